@@ -1,0 +1,9 @@
+/** Error codes of expressions. */
+export const EXPRESSIONS_CODES = {
+  SYNTAX_ERROR: "SQL text cannot be parsed.",
+  COLUMN_NOT_FOUND: "A name matches no column or field.",
+  TYPE_MISMATCH: "An operator or function does not accept these types.",
+  UNSUPPORTED_FUNCTION: "An expression uses a function that cannot be evaluated.",
+  CAST_FAILED: "A value is malformed for, or does not fit, the type it is cast to.",
+  ARITHMETIC_OVERFLOW: "A result does not fit its type.",
+} as const;

@@ -1,0 +1,1 @@
+export type { ArithmeticOperator, ComparisonOperator, Expression } from "./expression.js";

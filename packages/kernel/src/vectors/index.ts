@@ -1,0 +1,17 @@
+export type {
+  Batch,
+  BigIntVector,
+  BytesVector,
+  DecimalVector,
+  ListVector,
+  MapVector,
+  NullVector,
+  NumberArray,
+  NumberVector,
+  SelectedBatch,
+  Selection,
+  StructVector,
+  Value,
+  Vector,
+  VectorBase,
+} from "./vector.js";

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - acceptance
+  - examples
+
+# No dependency may run an install script.
+onlyBuiltDependencies: []
