@@ -1,0 +1,1 @@
+export { createJsonHandler } from "./json/handler.js";

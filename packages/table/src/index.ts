@@ -1,0 +1,1 @@
+export { DeltaError, type ErrorCode, isDeltaError } from "@delta-kernel/kernel";
