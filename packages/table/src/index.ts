@@ -1,1 +1,10 @@
 export { DeltaError, type ErrorCode, isDeltaError } from "@delta-kernel/kernel";
+export type {
+  AllowedLocation,
+  ResolvedStorage,
+  StorageOptions,
+  StoreFactory,
+  StoreRequest,
+  StoreSettings,
+} from "./storage/options.js";
+export { resolveFile, resolveStorage } from "./storage/resolve-storage.js";

@@ -71,4 +71,10 @@ export interface FileSystem {
 
   /** Deletes files, in any order. A missing file is no error; a file that could not be deleted is. */
   delete(urls: readonly string[], options?: AbortOptions): Promise<void>;
+
+  /**
+   * Where `url` is on this machine's disk, for engines that open files themselves. Other stores leave this out, or
+   * return `undefined`.
+   */
+  localPath?(url: string): string | undefined;
 }

@@ -1,0 +1,2 @@
+export { LocalFileSystem } from "./local-file-system.js";
+export { directoryUrl } from "./paths.js";
