@@ -12,6 +12,16 @@ export type {
   Protocol,
   RemoveFile,
 } from "./actions/actions.js";
+export { deletionVectorId, fileKey } from "./actions/file-key.js";
+export { numRecordsOf } from "./actions/num-records.js";
+export { RowSet } from "./deletion-vectors/row-set.js";
+export {
+  deletionVectorUrl,
+  readDeletionVector,
+  type WriteDeletionVectorsOptions,
+  type WrittenDeletionVectors,
+  writeDeletionVectors,
+} from "./deletion-vectors/storage.js";
 export type { Engine, EngineFactory, EngineOptions, Environment } from "./engine/engine.js";
 export type { Evaluator, ExpressionHandler } from "./engine/expression-handler.js";
 export type {
@@ -45,7 +55,33 @@ export {
   isDeltaError,
   messageOf,
 } from "./errors/delta-error.js";
+export { FEATURES, type FeatureName, type FeatureRule, supportsFeature } from "./features/features.js";
 export type { JsonObject, JsonValue } from "./json/value.js";
+export { partitionDirectory } from "./partitions/directory.js";
+export { formatPartitionValue, parsePartitionValue } from "./partitions/values.js";
+export { decodePath, directoryUrl, encodePath, resolvePath } from "./paths/log-paths.js";
+export {
+  assignColumnMapping,
+  type ColumnMappingMode,
+  columnMappingMode,
+  physicalName,
+  physicalPath,
+  physicalSchema,
+} from "./schema/column-mapping.js";
+export { MAX_SCHEMA_DEPTH, parseSchemaString, typeFromJson } from "./schema/from-json.js";
+export { printSchemaString, typeToJson } from "./schema/to-json.js";
+export {
+  allFields,
+  fieldIndex,
+  findColumn,
+  leafColumns,
+  mapFields,
+  projectSchema,
+  type ResolvedColumn,
+  resolveColumn,
+  sameType,
+  someType,
+} from "./schema/tools.js";
 export {
   type ArrayType,
   type ColumnPath,
@@ -58,3 +94,4 @@ export {
   type StructType,
   types,
 } from "./schema/types.js";
+export { canWiden } from "./schema/widening.js";

@@ -1,0 +1,29 @@
+import { DeltaError } from "../errors/delta-error.js";
+
+export const missingDataFile = (url: string, cause: unknown): DeltaError =>
+  new DeltaError(
+    "MISSING_DATA_FILE",
+    `The log names ${url}, which does not exist.`,
+    "If a vacuum deleted it, read a newer version; otherwise restore the file from a backup.",
+    { cause, details: { file: url } },
+  );
+
+export const dataFileMismatch = (url: string, reason: string, cause?: unknown): DeltaError =>
+  new DeltaError(
+    "CORRUPT_DATA_FILE",
+    `The data file ${url} is not the one that the log describes: ${reason}.`,
+    "Restore the file from a backup, or read a version of the table that does not use it.",
+    { cause, details: { file: url } },
+  );
+
+export const rowTrackingNotEnabled = (url: string): DeltaError =>
+  new DeltaError(
+    "ROW_TRACKING_NOT_ENABLED",
+    `The table at ${url} does not keep row ids and row commit versions.`,
+    "Set the table property delta.enableRowTracking to true.",
+  );
+
+export const invalidOption = (name: string, expected: string, value: unknown): DeltaError =>
+  new DeltaError("INVALID_ARGUMENT", `The option ${name} cannot be ${String(value)}.`, `Give ${expected}.`, {
+    details: { option: name },
+  });

@@ -1,0 +1,9 @@
+/** Keys of field metadata that the protocol, or Spark, gives a meaning. */
+export const COLUMN_ID_KEY = "delta.columnMapping.id";
+export const PHYSICAL_NAME_KEY = "delta.columnMapping.physicalName";
+export const NESTED_IDS_KEY = "delta.columnMapping.nested.ids";
+export const PARQUET_ID_KEY = "parquet.field.id";
+export const PARQUET_NESTED_IDS_KEY = "parquet.field.nested.ids";
+export const TYPE_CHANGES_KEY = "delta.typeChanges";
+export const COLLATIONS_KEY = "__COLLATIONS";
+export const CHAR_TYPE_KEY = "__CHAR_VARCHAR_TYPE_STRING";
