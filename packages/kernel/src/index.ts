@@ -57,6 +57,10 @@ export {
 } from "./errors/delta-error.js";
 export { FEATURES, type FeatureName, type FeatureRule, supportsFeature } from "./features/features.js";
 export type { JsonObject, JsonValue } from "./json/value.js";
+export type { VersionChecksum } from "./log/checksum.js";
+export { readCommit } from "./log/commits.js";
+export { type ListLogOptions, listLog } from "./log/listing.js";
+export type { LogFile } from "./log/names.js";
 export { partitionDirectory } from "./partitions/directory.js";
 export { formatPartitionValue, parsePartitionValue } from "./partitions/values.js";
 export { decodePath, directoryUrl, encodePath, resolvePath } from "./paths/log-paths.js";
@@ -95,3 +99,6 @@ export {
   types,
 } from "./schema/types.js";
 export { canWiden } from "./schema/widening.js";
+export type { HistoryEntry } from "./snapshot/history.js";
+export { type HistoryOptions, type RefreshOptions, Snapshot, type SnapshotOptions } from "./snapshot/snapshot.js";
+export type { TableSummary } from "./snapshot/summary.js";

@@ -5,6 +5,8 @@ export interface FileInfo {
   readonly size: number;
   /** Milliseconds since 1970. */
   readonly modificationTime: number;
+  /** Differs between two files that held this URL in turn. Optional, but spelt alike by every method that gives it. */
+  readonly etag?: string;
 }
 
 /** The bytes from `start` up to, and not including, `end`. */
