@@ -1,1 +1,16 @@
-export type { ArithmeticOperator, ComparisonOperator, Expression } from "./expression.js";
+export { type BindOptions, bind, bindPredicate } from "./binding/bind.js";
+export { commonType } from "./binding/coercion.js";
+export { expr, type PlainValue } from "./builder.js";
+export { canCast, castValue } from "./casts/cast.js";
+export type { ArithmeticOperator, BoundExpression, BoundNode, ComparisonOperator, Expression } from "./expression.js";
+export { pushNotInward } from "./negation.js";
+export { type FunctionEnvironment, type RowFunction, rowFunctionOf } from "./row-function.js";
+export { type SqlParameter, sql } from "./sql-tag.js";
+export { printColumnDefinition, printColumns } from "./syntax/column-definitions.js";
+export type { SqlParserOptions } from "./syntax/cursor.js";
+export { parseColumnPath, parseColumns, parseExpression, parseType, SqlParser, toExpression } from "./syntax/parser.js";
+export { printExpression } from "./syntax/printer.js";
+export { printColumnPath, quoteIdentifier, quoteString } from "./syntax/quoting.js";
+export type { SqlDialect, Token } from "./syntax/tokenizer.js";
+export { printType, sparkTypeName } from "./syntax/type-printer.js";
+export { childrenOf, columnsOf, conjunctsOf, isDeterministic, mapChildren, mapColumns } from "./tree.js";
