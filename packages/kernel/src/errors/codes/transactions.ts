@@ -1,5 +1,22 @@
 /** Error codes of transactions. */
 export const TRANSACTIONS_CODES = {
   UNSUPPORTED_WRITER_FEATURE: "The table needs a writer feature or version that is not supported.",
+  INVALID_PROPERTY: "A table property is unknown, cannot be set, or has a value that it does not accept.",
+  INVALID_PROTOCOL: "A protocol version or table feature is unknown, or would lower the table's protocol.",
+  INVALID_LAYOUT: "The partition or clustering columns break a rule of the protocol.",
+  INVALID_SCHEMA_CHANGE: "The table's existing files could not be read with the new schema.",
+  ICEBERG_COMPAT_VIOLATION: "The change breaks a rule of the table's Iceberg compatibility.",
+  APPEND_ONLY_TABLE: "The table is append-only, and the change removes or updates rows.",
+  INVALID_COMMIT: "The actions of a commit contradict each other or the table's protocol.",
+  TRANSACTION_FINISHED: "A transaction was used after its commit.",
+  CONCURRENT_APPEND: "Another writer added files that this transaction would have read.",
+  CONCURRENT_DELETE_READ: "Another writer removed a file that this transaction read.",
+  CONCURRENT_DELETE_DELETE: "Another writer removed a file that this transaction removes.",
+  CONCURRENT_TRANSACTION: "Another writer committed under the same application id.",
+  CONCURRENT_DOMAIN_CHANGE: "Another writer changed a metadata domain that this transaction changes.",
+  METADATA_CHANGED: "Another writer changed the table's schema or properties, or replaced the table.",
+  PROTOCOL_CHANGED: "Another writer changed the table's protocol, or created the table first.",
+  STALE_SNAPSHOT: "The commits since the transaction's snapshot have expired, so conflicts cannot be ruled out.",
+  TOO_MANY_CONFLICTS: "Other writers took every version that the commit tried.",
   COMMIT_OUTCOME_UNKNOWN: "A commit may or may not have been stored.",
 } as const;
