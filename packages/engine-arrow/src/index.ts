@@ -1,1 +1,1 @@
-export { createJsonHandler } from "./json/handler.js";
+export { createArrowEngine } from "./engine.js";

@@ -1,3 +1,6 @@
+export { unshredVariant } from "../data-files/unshred.js";
+export { widenVector } from "../data-files/widen.js";
+export { StatisticsCollector } from "../statistics/collector.js";
 export {
   batchByteSize,
   bytesAt,

@@ -1,0 +1,1 @@
+export { crc32 } from "@delta-kernel/kernel/toolkit";

@@ -1,0 +1,78 @@
+import { type ColumnPath, type ColumnStatistics, isDeltaError, type ParquetCompression } from "@delta-kernel/kernel";
+import { type Batch, StatisticsCollector, type Vector } from "@delta-kernel/kernel/vectors";
+import { Compression, EnabledStatistics, Table, WriterPropertiesBuilder, writeParquet } from "parquet-wasm/esm";
+import { codecFailed } from "../errors.js";
+import { fileLayout, type WrittenLeaf } from "../schema/write-schema.js";
+import { arrowNodes } from "./arrow-arrays.js";
+import { ipcStream } from "./arrow-ipc.js";
+import { dictionaryPays } from "./dictionary.js";
+import { type EncodedChunk, extractChunk } from "./extract-chunk.js";
+import { type Link, leafChain } from "./leaf-chain.js";
+
+/** The rows of one row group. */
+export interface EncodeTask {
+  readonly url: string;
+  readonly batch: Batch;
+  readonly compression: ParquetCompression;
+  readonly statisticsColumns: readonly ColumnPath[];
+}
+
+export interface EncodedRowGroup {
+  readonly numRows: number;
+  readonly chunks: readonly EncodedChunk[];
+  readonly statistics: readonly ColumnStatistics[];
+}
+
+const CODECS: Readonly<Record<ParquetCompression, Compression>> = {
+  snappy: Compression.SNAPPY,
+  zstd: Compression.ZSTD,
+  gzip: Compression.GZIP,
+  none: Compression.UNCOMPRESSED,
+};
+
+/** Encodes each leaf on its own, so that each gets its own settings and Wasm memory holds one column at a time. */
+export function encodeRowGroup({ url, batch, compression, statisticsColumns }: EncodeTask): EncodedRowGroup {
+  try {
+    const { leaves } = fileLayout(batch.schema);
+    const chunks = leaves.map((leaf) => encodeLeaf(leafChain(url, batch, leaf), leaf, compression));
+    const collector = new StatisticsCollector(batch.schema, statisticsColumns);
+    collector.add(batch);
+    return { numRows: batch.length, chunks, statistics: collector.finish() };
+  } catch (error) {
+    throw isDeltaError(error) ? error : codecFailed(`Rows for ${url} could not be encoded`, error);
+  }
+}
+
+function encodeLeaf(chain: readonly Link[], leaf: WrittenLeaf, compression: ParquetCompression): EncodedChunk {
+  const { vector } = chain[chain.length - 1];
+  const isString = leaf.type.kind === "string";
+  const text = isString ? textTable(chain, leaf) : undefined;
+  const table = text ?? Table.fromIPCStream(ipcStream(arrowNodes(chain, leaf, false)));
+  // Bounds that leave NaN out, or that are not text, would mislead other readers.
+  const hasBounds = isString ? text !== undefined : !hasNaN(vector);
+  const properties = new WriterPropertiesBuilder()
+    .setCompression(CODECS[compression])
+    .setDictionaryEnabled(dictionaryPays(vector))
+    .setStatisticsEnabled(hasBounds ? EnabledStatistics.Page : EnabledStatistics.None)
+    .setMaxRowGroupSize(chain[0].vector.length)
+    .build();
+  return extractChunk(writeParquet(table, properties));
+}
+
+/** `undefined` if some string is not UTF-8. Spark allows such strings, and rewriting a file must keep them. */
+function textTable(chain: readonly Link[], leaf: WrittenLeaf): Table | undefined {
+  try {
+    return Table.fromIPCStream(ipcStream(arrowNodes(chain, leaf, true)));
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError) throw error;
+    return undefined;
+  }
+}
+
+function hasNaN(vector: Vector): boolean {
+  if (vector.layout !== "number") return false;
+  const { values, validity } = vector;
+  if (!(values instanceof Float32Array || values instanceof Float64Array)) return false;
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row]) && validity?.[row] !== 0) return true;
+  return false;
+}

@@ -1,0 +1,61 @@
+import type { StructType } from "@delta-kernel/kernel";
+import { type Batch, batchByteSize, concatBatches, sliceBatch } from "@delta-kernel/kernel/vectors";
+
+/** A row group ends at this many bytes in memory, or this many rows. */
+const ROW_GROUP_BYTES = 16 * 1024 * 1024;
+const ROW_GROUP_ROWS = 1024 * 1024;
+/** So many small batches are joined, as each costs more in objects than it holds in data. */
+const MAX_LOOSE_BATCHES = 64;
+
+/** Gathers the rows of the next row group. */
+export class RowBuffer {
+  readonly #schema: StructType;
+  #joined: Batch[] = [];
+  #loose: Batch[] = [];
+  #length = 0;
+  #size = 0;
+
+  constructor(schema: StructType) {
+    this.#schema = schema;
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  /** The bytes that the rows take in memory. */
+  get size(): number {
+    return this.#size;
+  }
+
+  get isFull(): boolean {
+    return this.#size >= ROW_GROUP_BYTES || this.#length >= ROW_GROUP_ROWS;
+  }
+
+  /** Takes as many of a batch's first rows as fill the row group, at least one, and returns the others. */
+  add(batch: Batch): Batch {
+    let count = Math.min(batch.length, ROW_GROUP_ROWS - this.#length);
+    let size = batchByteSize(sliceBatch(batch, 0, count));
+    const room = ROW_GROUP_BYTES - this.#size;
+    while (count > 1 && size > room + ROW_GROUP_BYTES / 8) {
+      count = Math.min(count - 1, Math.ceil((count * room) / size));
+      size = batchByteSize(sliceBatch(batch, 0, count));
+    }
+    this.#loose.push(sliceBatch(batch, 0, count));
+    if (this.#loose.length === MAX_LOOSE_BATCHES) this.#joined.push(concatBatches(this.#schema, this.#loose.splice(0)));
+    this.#length += count;
+    this.#size += size;
+    return sliceBatch(batch, count, batch.length);
+  }
+
+  /** Empties the buffer into a batch that shares no memory with the caller's, so that it can move to a worker. */
+  drain(): Batch {
+    const batches = [...this.#joined, ...this.#loose];
+    this.#joined = [];
+    this.#loose = [];
+    this.#length = 0;
+    this.#size = 0;
+    // A single batch would be returned as it is.
+    return concatBatches(this.#schema, [...batches, sliceBatch(batches[0], 0, 0)]);
+  }
+}
