@@ -112,7 +112,7 @@ describe("requests", () => {
   test("a small file takes one", async () => {
     const small = await files.fixture("mixed-codecs");
     files.fileSystem.reads = [];
-    await files.rows(small);
+    await positions(small, "true", "id BIGINT, name STRING");
     expect(files.fileSystem.reads).toEqual([{ start: 0, end: small.size }]);
   });
 
