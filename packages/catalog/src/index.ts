@@ -1,0 +1,1 @@
+export { Catalog, type PreparedTable, type TableLocation } from "./catalog.js";

@@ -1,0 +1,1 @@
+export type { FileCacheOptions } from "./file-cache.js";
