@@ -1,1 +1,2 @@
 export { createArrowEngine } from "./engine.js";
+export { createJsonHandler, type JsonHandlerOptions } from "./json/handler.js";

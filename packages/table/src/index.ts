@@ -1,4 +1,5 @@
 export { DeltaError, type ErrorCode, isDeltaError } from "@delta-kernel/kernel";
+export type { BatchSource, BatchSourceOptions, BatchStream } from "./source/batch-source.js";
 export type {
   AllowedLocation,
   ResolvedStorage,

@@ -30,6 +30,7 @@ export class JsonCursor {
   constructor(
     readonly bytes: Uint8Array,
     readonly lenient: boolean,
+    readonly exactKeys: boolean,
   ) {}
 
   reset(start: number, end: number): void {

@@ -10,17 +10,23 @@ import {
 import { JsonCursor } from "./cursor.js";
 import { StructDecoder } from "./nested-decoders.js";
 
+/** Options of {@link createJsonHandler}. */
+export interface JsonHandlerOptions {
+  /** Makes a key that the schema lacks an error, for data in which no value may be passed over. */
+  readonly exactKeys?: boolean;
+}
+
 /** The {@link JsonHandler} that decodes UTF-8 straight into vectors, with no object for each row. */
-export function createJsonHandler(): JsonHandler {
+export function createJsonHandler({ exactKeys = false }: JsonHandlerOptions = {}): JsonHandler {
   return {
-    parse: async (texts, schema, options) => parse(texts, schema, options?.lenient ?? false),
+    parse: async (texts, schema, options) =>
+      parse(texts, schema, new JsonCursor(texts.bytes, options?.lenient ?? false, exactKeys)),
     serialize: async (batch) => serialize(batch),
   };
 }
 
-function parse(texts: BytesVector, schema: StructType, lenient: boolean): Batch {
+function parse(texts: BytesVector, schema: StructType, cursor: JsonCursor): Batch {
   const decoder = new StructDecoder(schema, "");
-  const cursor = new JsonCursor(texts.bytes, lenient);
   for (let row = 0; row < texts.length; row++) {
     cursor.reset(texts.offsets[row], texts.offsets[row + 1]);
     try {
@@ -31,7 +37,7 @@ function parse(texts: BytesVector, schema: StructType, lenient: boolean): Batch 
       }
     } catch (error) {
       if (!isDeltaError(error, "INVALID_JSON")) throw error;
-      if (!lenient) throw new DeltaError(error.code, error.problem, error.remedy, { details: { row } });
+      if (!cursor.lenient) throw new DeltaError(error.code, error.problem, error.remedy, { details: { row } });
       decoder.truncate(row);
       decoder.appendNull();
     }

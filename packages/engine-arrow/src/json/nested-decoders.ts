@@ -82,6 +82,7 @@ export class StructDecoder extends Decoder {
       cursor.key();
       const index = this.indexOfKey(cursor, expected);
       if (index < 0) {
+        if (cursor.exactKeys) throw cursor.unexpected("a key that the schema has");
         cursor.skipValue();
         continue;
       }
