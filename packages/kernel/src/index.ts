@@ -64,6 +64,12 @@ export type { LogFile } from "./log/names.js";
 export { partitionDirectory } from "./partitions/directory.js";
 export { formatPartitionValue, parsePartitionValue } from "./partitions/values.js";
 export { decodePath, directoryUrl, encodePath, resolvePath } from "./paths/log-paths.js";
+export type { ScanMetrics } from "./scan/file-selection.js";
+export type { ColumnSelector } from "./scan/plan.js";
+export { runScanTask } from "./scan/run-task.js";
+export type { Scan, ScanOptions } from "./scan/scan.js";
+export { type DescribedFile, filesMightMatch } from "./scan/skipping/might-match.js";
+export type { MetadataColumns, ScanPlan, ScanTask } from "./scan/task.js";
 export {
   assignColumnMapping,
   type ColumnMappingMode,

@@ -27,3 +27,11 @@ export const invalidOption = (name: string, expected: string, value: unknown): D
   new DeltaError("INVALID_ARGUMENT", `The option ${name} cannot be ${String(value)}.`, `Give ${expected}.`, {
     details: { option: name },
   });
+
+export const missingRowTracking = (url: string, field: string): DeltaError =>
+  new DeltaError(
+    "CORRUPT_LOG",
+    `Row tracking is enabled, but the log gives no ${field} for ${url}.`,
+    "Read the table without row ids, or enable row tracking again so that they are filled in.",
+    { details: { file: url } },
+  );

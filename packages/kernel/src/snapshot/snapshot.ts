@@ -16,6 +16,7 @@ import { type ReplayedBatch, replayFiles } from "../log/replay.js";
 import type { LogSegment } from "../log/segment.js";
 import { firstStampedVersion, stampOf, Timeline } from "../log/timeline.js";
 import { directoryUrl, resolvePath } from "../paths/log-paths.js";
+import { Scan, type ScanOptions } from "../scan/scan.js";
 import type { ColumnMappingMode } from "../schema/column-mapping.js";
 import type { StructType } from "../schema/types.js";
 import { type HistoryEntry, readHistory } from "./history.js";
@@ -167,6 +168,11 @@ export class Snapshot {
     if (this.inCommitTimestamp === undefined && last.kind !== "commit") throw missingCommit(this.url, this.version);
     this.inCommitTimestamp ??= stampOf(last, await readCommitInfo(this.log(options), last));
     return this.inCommitTimestamp;
+  }
+
+  /** Plans a query. A column or filter that does not fit the schema is refused at once; nothing is read yet. */
+  scan(options: ScanOptions = {}): Scan {
+    return new Scan(this, options);
   }
 
   /** The commits that are still in the log, from this version backwards. */
