@@ -14,6 +14,8 @@ export type {
 } from "./actions/actions.js";
 export { deletionVectorId, fileKey } from "./actions/file-key.js";
 export { numRecordsOf } from "./actions/num-records.js";
+export type { ChangeFeed, ChangesOptions, VersionChanges } from "./changes/change-feed.js";
+export type { ChangeRange } from "./changes/range.js";
 export { RowSet } from "./deletion-vectors/row-set.js";
 export {
   deletionVectorUrl,

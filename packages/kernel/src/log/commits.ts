@@ -1,5 +1,6 @@
 import type { Action } from "../actions/actions.js";
 import { parseAction } from "../actions/parse.js";
+import { collect } from "../async/concurrency.js";
 import type { Engine } from "../engine/engine.js";
 import type { AbortOptions } from "../engine/file-system.js";
 import { isDeltaError } from "../errors/delta-error.js";
@@ -50,6 +51,13 @@ export async function* readCommit(
   }
 }
 
+/** All the actions of a listed commit. */
+export async function readListedCommit(log: TableLog, commit: LogFile): Promise<Action[]> {
+  const { engine, tableUrl } = log;
+  if (commit.size > PIECE_BYTES) return (await collect(readCommit(engine, tableUrl, commit.version, log))).flat();
+  return parseLines({ url: commit.url, bytes: await readSmallFile(log, commit, false) }, []);
+}
+
 /** The actions on the lines that begin with none of `skipped`. The last line is always parsed: a cut would be there. */
 function parseLines({ url, bytes }: LogText, skipped: readonly Uint8Array[]): Action[] {
   const actions: Action[] = [];
@@ -77,7 +85,17 @@ function startsWithAny(bytes: Uint8Array, start: number, prefixes: readonly Uint
 
 /** At least the protocols, metadata, transactions and domains of JSON log files, newest first. */
 export async function* readStateActions(log: TableLog, files: readonly LogFile[]): AsyncGenerator<Action[]> {
-  for await (const text of readNewestFirst(log, files)) yield parseLines(text, BULKY_ACTION_STARTS).reverse();
+  for await (const { actions } of readStateActionsByFile(log, files)) yield actions;
+}
+
+/** Like {@link readStateActions}, with the URL of each chunk's file. */
+export async function* readStateActionsByFile(
+  log: TableLog,
+  files: readonly LogFile[],
+): AsyncGenerator<{ readonly url: string; readonly actions: Action[] }> {
+  for await (const text of readNewestFirst(log, files)) {
+    yield { url: text.url, actions: parseLines(text, BULKY_ACTION_STARTS).reverse() };
+  }
 }
 
 /** At least the actions on a commit's first lines that are not about files. */

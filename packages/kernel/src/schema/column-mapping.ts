@@ -42,13 +42,12 @@ export function physicalSchema(schema: StructType, mode: ColumnMappingMode): Str
   return mapFields(schema, (field) => ({
     ...field,
     name: physicalName(field, mode),
-    metadata: mode === "none" ? {} : parquetIds(field, mode),
+    metadata: mode === "none" ? {} : parquetIds(field),
   }));
 }
 
-function parquetIds({ name, metadata }: StructField, mode: ColumnMappingMode): JsonObject {
+function parquetIds({ metadata }: StructField): JsonObject {
   const id = metadata[COLUMN_ID_KEY];
-  if (typeof id !== "number" && mode === "id") throw invalidSchema(`column mapping is by id, but "${name}" has none`);
   const nested = metadata[NESTED_IDS_KEY] ?? metadata[PARQUET_NESTED_IDS_KEY];
   return {
     ...(typeof id === "number" && { [PARQUET_ID_KEY]: id }),
@@ -61,7 +60,9 @@ export function checkColumnMapping(schema: StructType, mode: ColumnMappingMode):
   if (mode === "none") return;
   const seen = new Set<string>();
   for (const { path, field } of allFields(physicalSchema(schema, mode))) {
-    const keys = [JSON.stringify(path), ...(mode === "id" ? [`id ${field.metadata[PARQUET_ID_KEY]}`] : [])];
+    const id = field.metadata[PARQUET_ID_KEY];
+    if (mode === "id" && id === undefined) throw invalidSchema(`column mapping is by id, but "${field.name}" has none`);
+    const keys = [JSON.stringify(path), ...(mode === "id" ? [`id ${id}`] : [])];
     for (const key of keys) {
       if (seen.has(key)) throw invalidSchema(`two columns are mapped to ${key}`);
       seen.add(key);

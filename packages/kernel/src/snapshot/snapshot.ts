@@ -1,4 +1,5 @@
 import type { Action, AddFile, AppTransaction, DomainMetadata, Metadata, Protocol } from "../actions/actions.js";
+import type { ChangeFeed, ChangesOptions } from "../changes/change-feed.js";
 import { RowSet } from "../deletion-vectors/row-set.js";
 import { readDeletionVector } from "../deletion-vectors/storage.js";
 import type { Engine } from "../engine/engine.js";
@@ -173,6 +174,12 @@ export class Snapshot {
   /** Plans a query. A column or filter that does not fit the schema is refused at once; nothing is read yet. */
   scan(options: ScanOptions = {}): Scan {
     return new Scan(this, options);
+  }
+
+  /** The rows that a range of commits inserted, deleted and updated. A range that cannot be read is refused at once. */
+  async changes(options: ChangesOptions = {}): Promise<ChangeFeed> {
+    const { openChangeFeed } = await import("../changes/change-feed.js");
+    return openChangeFeed(this, options);
   }
 
   /** The commits that are still in the log, from this version backwards. */
