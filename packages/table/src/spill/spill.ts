@@ -1,6 +1,7 @@
 import type { StructType } from "@delta-kernel/kernel";
 import { type Batch, batchByteSize, batchOf, concatBatches, takeBatch } from "@delta-kernel/kernel/vectors";
 import { openScratchFile } from "#scratch";
+import { rowsByBucket } from "./buckets.js";
 import type { ScratchFile } from "./scratch-file.js";
 
 /** How much an operation may hold in memory, and where the rest goes. */
@@ -154,14 +155,7 @@ export async function scatter(
   bucketOfRow: Int32Array | Uint32Array,
   buffers: readonly BatchBuffer[],
 ): Promise<void> {
-  const starts = new Int32Array(buffers.length + 1);
-  for (let row = 0; row < batch.length; row++) starts[bucketOfRow[row] + 1]++;
-  for (let bucket = 0; bucket < buffers.length; bucket++) starts[bucket + 1] += starts[bucket];
-  const next = starts.slice();
-  const rows = new Int32Array(batch.length);
-  for (let row = 0; row < batch.length; row++) rows[next[bucketOfRow[row]]++] = row;
-  for (const [bucket, buffer] of buffers.entries()) {
-    const own = rows.subarray(starts[bucket], starts[bucket + 1]);
-    if (own.length > 0) await buffer.add(takeBatch(batch, own));
+  for (const [bucket, rows] of rowsByBucket(bucketOfRow, buffers.length).entries()) {
+    if (rows.length > 0) await buffers[bucket].add(takeBatch(batch, rows));
   }
 }
