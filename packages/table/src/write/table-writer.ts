@@ -83,6 +83,11 @@ export class TableWriter {
     );
   }
 
+  /** The table's columns. */
+  get schema(): StructType {
+    return this.#plan.schema;
+  }
+
   /** Refuses data with these columns, if the table cannot take it, before there are any rows. */
   checkSchema(schema: StructType): void {
     this.#rules().checkSchema(schema);
