@@ -82,6 +82,6 @@ export function toDecimal(from: DataType, to: DecimalType): Converter | undefine
   if (from.kind === "decimal") return (value: bigint) => fitDecimal(value, from.scale, to);
   // Spark gives null for NaN and the infinities even in ANSI mode.
   if (isFloating(from)) return (value: number) => (Number.isFinite(value) ? ofText(String(value)) : null);
-  if (from.kind === "timestamp") return (value: bigint) => ofText(String(Number(value) / 1e6));
+  if (from.kind === "timestamp") return (value: bigint) => fitDecimal(value, 6, to);
   return from.kind === "string" ? (value: string) => ofText(trimBlanks(value)) : undefined;
 }

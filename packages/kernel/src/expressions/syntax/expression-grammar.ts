@@ -1,7 +1,7 @@
 import { types } from "../../schema/types.js";
 import { junction } from "../builder.js";
 import type { ArithmeticOperator, ComparisonOperator, Expression } from "../expression.js";
-import { call, not } from "./nodes.js";
+import { call, not, text } from "./nodes.js";
 import { parseOperand } from "./operand-grammar.js";
 import type { SqlParser } from "./parser.js";
 
@@ -64,14 +64,13 @@ function parseNegation(parser: SqlParser): Expression {
   if (keyword !== "IN" && keyword !== "BETWEEN" && !PATTERN_FUNCTIONS.has(keyword)) return operand;
   if (negated) parser.next();
   parser.next();
-  const predicate = parsePredicate(parser, keyword, operand);
-  return negated ? not(predicate) : predicate;
+  const finish = negated ? not : (predicate: Expression): Expression => predicate;
+  const patternFunction = PATTERN_FUNCTIONS.get(keyword);
+  if (patternFunction) return parsePatterns(parser, (...rest) => finish(call(patternFunction, operand, ...rest)));
+  return finish(keyword === "IN" ? { kind: "in", operand, list: parseInList(parser) } : parseBetween(parser, operand));
 }
 
-function parsePredicate(parser: SqlParser, keyword: string, operand: Expression): Expression {
-  const patternFunction = PATTERN_FUNCTIONS.get(keyword);
-  if (patternFunction) return parsePatterns(parser, patternFunction, operand);
-  if (keyword === "IN") return { kind: "in", operand, list: parseInList(parser) };
+function parseBetween(parser: SqlParser, operand: Expression): Expression {
   const low = parseValue(parser);
   parser.expect("AND");
   const operands: Expression[] = [
@@ -88,16 +87,16 @@ function parseInList(parser: SqlParser): readonly Expression[] {
   );
 }
 
-function parsePatterns(parser: SqlParser, name: string, operand: Expression): Expression {
+/** `test` makes the predicate for a pattern and its escape character. With `ANY` or `ALL`, a `NOT` is part of each. */
+function parsePatterns(parser: SqlParser, test: (...args: Expression[]) => Expression): Expression {
   const quantifier = parser.keyword();
   if (["ANY", "SOME", "ALL"].includes(quantifier) && parser.keyword(1) === "(") {
     parser.next();
-    const tests = parseInList(parser).map((pattern) => call(name, operand, pattern));
+    const tests = parseInList(parser).map((pattern) => test(pattern));
     return junction(quantifier === "ALL" ? "and" : "or", tests);
   }
   const pattern = parseValue(parser);
-  if (name === "rlike" || !parser.accept("ESCAPE")) return call(name, operand, pattern);
-  return call(name, operand, pattern, { kind: "literal", type: types.string, value: parser.string() });
+  return parser.accept("ESCAPE") ? test(pattern, text(parser.string())) : test(pattern);
 }
 
 function parseIs(parser: SqlParser, operand: Expression): Expression {
