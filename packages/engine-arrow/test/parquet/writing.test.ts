@@ -60,6 +60,13 @@ describe("a written file", () => {
     await fc.assert(property, { seed: 2, numRuns: 100 });
   });
 
+  test("has uncut bounds for long strings too", async () => {
+    const [min, max] = ["a".repeat(200), "😀".repeat(200)];
+    const batch = batchOf(parseColumns("s STRING"), [[max], ["～"], [null], [min]]);
+    const { statistics } = await new Files().write([batch], { statisticsColumns: [["s"]] });
+    expect(statistics).toEqual([{ path: ["s"], nullCount: 1, min, max }]);
+  });
+
   test("names lists and maps as the format asks, and has the ids of fields and of their parts", async () => {
     const files = new Files();
     const metadata = {

@@ -12,13 +12,15 @@ import type { LeafFile } from "./leaf-file.js";
 export interface DecodeTask extends RowSpan {
   readonly projection: Projection;
   readonly files: readonly LeafFile[];
+  /** The memory that the files are in. It is sent back, to be used again. */
+  readonly buffer: ArrayBuffer;
 }
 
-export function decodeSlice(task: DecodeTask): Vector[] {
-  const { projection, files, length } = task;
+export function decodeSlice(task: DecodeTask): { readonly columns: Vector[]; readonly buffer: ArrayBuffer } {
+  const { projection, files, length, buffer } = task;
   return blamingFile(projection.url, () => {
     const leaves = projection.leaves.map((leaf, index) => decodeLeaf(leaf, files[index], length));
-    return assemble(projection, leaves, task);
+    return { columns: assemble(projection, leaves, task), buffer };
   });
 }
 

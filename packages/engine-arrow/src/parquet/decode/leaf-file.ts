@@ -1,4 +1,3 @@
-import { concatBytes } from "@delta-kernel/kernel/toolkit";
 import { footerBytes, MAGIC } from "../format/framing.js";
 import { Encoding, Physical, Repetition, type RowGroup, type SchemaElement } from "../format/metadata.js";
 import type { LeafColumn } from "../schema/projection.js";
@@ -17,8 +16,8 @@ export interface PageRun {
  * A Parquet file that holds some pages of one leaf column. The decoder reads whole files and all their columns, so
  * this is how it is made to project, to skip pages and to work in bounded memory.
  */
-export interface LeafFile {
-  readonly bytes: Uint8Array;
+export interface LeafFile<Content = Uint8Array> {
+  readonly bytes: Content;
   readonly pagesEnd: number;
   readonly numRows: number;
   readonly skip: number;
@@ -45,8 +44,8 @@ function leafFileSchema(leaf: LeafColumn): SchemaElement[] {
   ];
 }
 
-/** Copies runs of pages, of which only the first may skip rows, into a file with a row group for each. */
-export function leafFile(leaf: LeafColumn, runs: readonly PageRun[]): LeafFile {
+/** The pieces of a file with a row group for each run of pages, of which only the first may skip rows. */
+export function leafFile(leaf: LeafColumn, runs: readonly PageRun[]): LeafFile<Uint8Array[]> {
   let position = MAGIC.length;
   const rowGroups = runs.map(({ codec, pages, numValues, numRows }): RowGroup => {
     const size = pages.reduce((sum, page) => sum + page.length, 0);
@@ -57,6 +56,6 @@ export function leafFile(leaf: LeafColumn, runs: readonly PageRun[]): LeafFile {
   });
   const numRows = runs.reduce((sum, run) => sum + run.numRows, 0);
   const footer = footerBytes({ version: 1, schema: leafFileSchema(leaf), numRows, rowGroups });
-  const bytes = concatBytes([MAGIC, ...runs.flatMap((run) => run.pages), ...footer]);
+  const bytes = [MAGIC, ...runs.flatMap((run) => run.pages), ...footer];
   return { bytes, pagesEnd: position, numRows, skip: runs[0].skip };
 }

@@ -1,5 +1,5 @@
 import { type ColumnPath, type ColumnStatistics, isDeltaError, type ParquetCompression } from "@delta-kernel/kernel";
-import { type Batch, StatisticsCollector, type Vector } from "@delta-kernel/kernel/vectors";
+import type { Batch, Vector } from "@delta-kernel/kernel/vectors";
 import { Compression, EnabledStatistics, Table, WriterPropertiesBuilder, writeParquet } from "parquet-wasm/esm";
 import { codecFailed } from "../errors.js";
 import { fileLayout, type WrittenLeaf } from "../schema/write-schema.js";
@@ -8,6 +8,7 @@ import { ipcStream } from "./arrow-ipc.js";
 import { dictionaryPays } from "./dictionary.js";
 import { type EncodedChunk, extractChunk } from "./extract-chunk.js";
 import { type Link, leafChain } from "./leaf-chain.js";
+import { rowGroupStatistics } from "./statistics.js";
 
 /** The rows of one row group. */
 export interface EncodeTask {
@@ -35,9 +36,7 @@ export function encodeRowGroup({ url, batch, compression, statisticsColumns }: E
   try {
     const { leaves } = fileLayout(batch.schema);
     const chunks = leaves.map((leaf) => encodeLeaf(leafChain(url, batch, leaf), leaf, compression));
-    const collector = new StatisticsCollector(batch.schema, statisticsColumns);
-    collector.add(batch);
-    return { numRows: batch.length, chunks, statistics: collector.finish() };
+    return { numRows: batch.length, chunks, statistics: rowGroupStatistics(batch, statisticsColumns, leaves, chunks) };
   } catch (error) {
     throw isDeltaError(error) ? error : codecFailed(`Rows for ${url} could not be encoded`, error);
   }

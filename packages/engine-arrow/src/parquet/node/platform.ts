@@ -1,22 +1,18 @@
 /// <reference types="node" />
-import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import type { Platform } from "../workers/platform.js";
+import { wasmBytes, workerScript } from "./assets.js";
 
 export const platform: Platform = {
   cores: availableParallelism(),
 
-  async compileWasm() {
-    const path = createRequire(import.meta.url).resolve("parquet-wasm/esm/parquet_wasm_bg.wasm");
-    return WebAssembly.compile(await readFile(path));
-  },
+  compileWasm: async () => WebAssembly.compile(await wasmBytes()),
 
   async startThread({ onMessage, onFailure }) {
-    const { Worker } = await import("node:worker_threads");
+    const [{ Worker }, { script, isSource }] = await Promise.all([import("node:worker_threads"), workerScript()]);
     // The program's own flags, such as --input-type or a loader, may not suit the worker.
-    const worker = new Worker(new URL("./parquet-worker.js", import.meta.url), { execArgv: [] });
+    const worker = new Worker(script, { eval: isSource, execArgv: [] });
     worker.on("message", onMessage).on("messageerror", onFailure).on("error", onFailure);
     worker.on("exit", (code) => onFailure(new Error(`it exited with code ${code}`)));
     return {

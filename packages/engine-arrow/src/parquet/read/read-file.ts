@@ -11,6 +11,7 @@ import { blamingFile } from "../errors.js";
 import { project } from "../schema/projection.js";
 import { describeGroup } from "../schema/stored-type.js";
 import { rowChooser } from "../skipping/row-chooser.js";
+import { warmUp } from "../workers/scheduler.js";
 import { ByteSource } from "./byte-source.js";
 import { decodeSlices } from "./decode-slices.js";
 import { type Footer, readFooter } from "./footer.js";
@@ -35,6 +36,7 @@ export async function* readFile(
   request: ParquetReadRequest,
 ): AsyncGenerator<Batch> {
   const { schema, signal } = request;
+  if (schema.fields.length > 0) warmUp();
   const source = new ByteSource(context.fileSystem, file, signal);
   const footer = await readFooter(source);
   const projection = blamingFile(file.url, () => project(footer, request));

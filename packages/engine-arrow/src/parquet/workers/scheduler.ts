@@ -36,6 +36,11 @@ export function tasksAhead(): number {
   return Math.min(workerCount, 4) + 1;
 }
 
+/** Starts loading Wasm, so that this overlaps with a file's first request. A failure is left for a task to report. */
+export function warmUp(): void {
+  compiled().catch(() => undefined);
+}
+
 /** Runs a task in a worker, or inline if it is small. The input's buffers may be moved, so they must be its own. */
 export async function runTask<Name extends TaskName>(
   name: Name,

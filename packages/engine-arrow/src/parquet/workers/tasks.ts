@@ -50,7 +50,9 @@ export function outputOf(result: TaskResult): unknown {
 
 /** The memory behind the typed arrays in a message, to be moved instead of copied. */
 export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
-  if (ArrayBuffer.isView(value)) {
+  if (value instanceof ArrayBuffer) {
+    found.add(value);
+  } else if (ArrayBuffer.isView(value)) {
     // An empty array may be a shared constant.
     if (value.buffer instanceof ArrayBuffer && value.byteLength > 0) found.add(value.buffer);
   } else if (typeof value === "object" && value !== null) {

@@ -35,8 +35,9 @@ export class FileWriter implements ParquetWriter {
   constructor(fileSystem: FileSystem, url: string, request: ParquetWriteRequest) {
     this.#url = url;
     this.#request = request;
-    this.#buffer = new RowBuffer(request.schema);
-    this.#assembler = new FileAssembler(fileLayout(request.schema));
+    const layout = fileLayout(request.schema);
+    this.#buffer = new RowBuffer(request.schema, layout.leaves.length);
+    this.#assembler = new FileAssembler(layout);
     this.#statistics = new StatisticsCollector(request.schema, request.statisticsColumns ?? []);
     this.#upload = new Upload(fileSystem, url, request.signal);
   }

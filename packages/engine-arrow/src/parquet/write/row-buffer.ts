@@ -1,8 +1,10 @@
 import type { StructType } from "@delta-kernel/kernel";
 import { type Batch, batchByteSize, concatBatches, sliceBatch } from "@delta-kernel/kernel/vectors";
 
-/** A row group ends at this many bytes in memory, or this many rows. */
-const ROW_GROUP_BYTES = 16 * 1024 * 1024;
+/** A row group ends at so many bytes in memory for each column, within these limits, or at so many rows. */
+const BYTES_PER_COLUMN = 128 * 1024;
+const MIN_ROW_GROUP_BYTES = 16 * 1024 * 1024;
+const MAX_ROW_GROUP_BYTES = 64 * 1024 * 1024;
 const ROW_GROUP_ROWS = 1024 * 1024;
 /** So many small batches are joined, as each costs more in objects than it holds in data. */
 const MAX_LOOSE_BATCHES = 64;
@@ -10,13 +12,15 @@ const MAX_LOOSE_BATCHES = 64;
 /** Gathers the rows of the next row group. */
 export class RowBuffer {
   readonly #schema: StructType;
+  readonly #capacity: number;
   #joined: Batch[] = [];
   #loose: Batch[] = [];
   #length = 0;
   #size = 0;
 
-  constructor(schema: StructType) {
+  constructor(schema: StructType, leafCount: number) {
     this.#schema = schema;
+    this.#capacity = Math.min(Math.max(leafCount * BYTES_PER_COLUMN, MIN_ROW_GROUP_BYTES), MAX_ROW_GROUP_BYTES);
   }
 
   get length(): number {
@@ -29,15 +33,15 @@ export class RowBuffer {
   }
 
   get isFull(): boolean {
-    return this.#size >= ROW_GROUP_BYTES || this.#length >= ROW_GROUP_ROWS;
+    return this.#size >= this.#capacity || this.#length >= ROW_GROUP_ROWS;
   }
 
   /** Takes as many of a batch's first rows as fill the row group, at least one, and returns the others. */
   add(batch: Batch): Batch {
     let count = Math.min(batch.length, ROW_GROUP_ROWS - this.#length);
     let size = batchByteSize(sliceBatch(batch, 0, count));
-    const room = ROW_GROUP_BYTES - this.#size;
-    while (count > 1 && size > room + ROW_GROUP_BYTES / 8) {
+    const room = this.#capacity - this.#size;
+    while (count > 1 && size > room + this.#capacity / 8) {
       count = Math.min(count - 1, Math.ceil((count * room) / size));
       size = batchByteSize(sliceBatch(batch, 0, count));
     }
