@@ -5,6 +5,7 @@ import type { BatchSource, BatchSourceOptions, BatchStream } from "@delta-kernel
 import { checkOptions } from "./check-options.js";
 import { type OpenedInput, openInput, TemporaryFiles } from "./input/opened.js";
 import { type FileInput, resolveInput } from "./input/resolve.js";
+import { onceEach } from "./notices.js";
 import type { ReadFilesOptions } from "./options.js";
 import { Rejects } from "./rejects.js";
 import { fieldNamed, planSchema, withoutMarks } from "./text/plan.js";
@@ -31,14 +32,13 @@ export function readFiles(inputs: FileInput | readonly FileInput[], options: Rea
   return {
     async open(target) {
       const temporary = new TemporaryFiles();
-      const told = new Set<string>();
-      // A file is read more than once, and would tell of the same thing each time.
-      const onNotice = (message: string): void => {
-        if (!told.has(message)) options.onNotice?.(message);
-        told.add(message);
-      };
       try {
-        return await openFiles([inputs].flat(), target, { ...options, onNotice }, temporary);
+        return await openFiles(
+          [inputs].flat(),
+          target,
+          { ...options, onNotice: onceEach(options.onNotice) },
+          temporary,
+        );
       } catch (error) {
         temporary.remove();
         throw error;

@@ -1,6 +1,7 @@
 import { isDeltaError } from "@delta-kernel/kernel";
 import type { BatchSource } from "@delta-kernel/table";
 import { type FileInput, resolveInput } from "./input/resolve.js";
+import { onceEach } from "./notices.js";
 import type { ReadFilesOptions, RejectedRecord } from "./options.js";
 import { readFiles } from "./read-files.js";
 
@@ -19,6 +20,7 @@ export async function withFiles<Result>(
   options: ReadFilesOptions,
   write: (data: BatchSource) => Promise<Result>,
 ): Promise<Result> {
+  const onNotice = onceEach(options.onNotice);
   const reported = new Set<string>();
   const onReject = async (record: RejectedRecord): Promise<void> => {
     const place = `${record.line} ${record.file}`;
@@ -27,12 +29,12 @@ export async function withFiles<Result>(
     await options.onReject?.(record);
   };
   try {
-    return await write(readFiles(inputs, { ...options, onReject }));
+    return await write(readFiles(inputs, { ...options, onNotice, onReject }));
   } catch (error) {
     if (!isDeltaError(error, "INFERRED_TYPE_TOO_NARROW") || options.inferAll) throw error;
     const files = await Promise.all([inputs].flat().map((input) => resolveInput(input, options.storage)));
     if (!files.flat().every((file) => file.stored)) throw error;
-    options.onNotice?.(`${error.problem} Reading all of the input to infer its schema.`);
-    return write(readFiles(inputs, { ...options, onReject, inferAll: true }));
+    onNotice(`${error.problem} Reading all of the input to infer its schema.`);
+    return write(readFiles(inputs, { ...options, onNotice, onReject, inferAll: true }));
   }
 }

@@ -22,16 +22,20 @@ export async function* asUtf8(
   options: EncodingOptions,
 ): AsyncGenerator<Uint8Array> {
   const { head, all } = await peek(source, 4);
-  const mark = MARKS.find(([bytes]) => startsWith(head, bytes));
-  const encoding = mark?.[1] ?? options.encoding ?? unmarkedUtf16(head);
   const transcoder = new Transcoder(name, options);
+  let { skip, encoding } = declaredEncoding(head, options);
   if (encoding !== undefined) await transcoder.use(encoding);
-  let skip = mark?.[0].length ?? 0;
   for await (const chunk of all) {
     yield await transcoder.write(chunk.subarray(skip), false);
     skip = 0;
   }
   yield await transcoder.write(new Uint8Array(0), true);
+}
+
+/** The encoding that a text's first bytes or the options state, if any, and the length of its byte-order mark. */
+export function declaredEncoding(head: Uint8Array, options: EncodingOptions): { encoding?: string; skip: number } {
+  const mark = MARKS.find(([bytes]) => startsWith(head, bytes));
+  return { encoding: mark?.[1] ?? options.encoding ?? unmarkedUtf16(head), skip: mark?.[0].length ?? 0 };
 }
 
 /** Files of data begin with ASCII, which in UTF-16 has every other byte zero. */
@@ -40,7 +44,8 @@ function unmarkedUtf16(head: Uint8Array): string | undefined {
   return head[1] && head[3] && head[0] === 0 && head[2] === 0 ? "utf-16be" : undefined;
 }
 
-class Transcoder {
+/** Turns chunks of text into UTF-8. */
+export class Transcoder {
   /** Stays unknown for as long as the text is ASCII, which all the candidates share. */
   private encoding: string | undefined;
   private decoder: { write(bytes: Buffer): string; end(): string | undefined } | undefined;

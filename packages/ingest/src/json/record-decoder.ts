@@ -119,6 +119,9 @@ function structConverter(
       }
       values[index] = converters[index](child);
     }
+    if (prefix === "" && rules.ignoreExtraColumns && tree.size > 0 && values.every((value) => value === undefined)) {
+      throw new Misfit(malformed("the record has none of the table's columns", "Check that this is the right table."));
+    }
     return values.map((value = null, index) => {
       if (value === null && isRequired(fields[index])) throw new Misfit(missing(prefix + fields[index].name));
       return value;

@@ -14,19 +14,14 @@ export type TableData =
 /** Any data as a source. Nothing is read until the source is opened. */
 export function toBatchSource(data: TableData): BatchSource {
   if (typeof data !== "object" || data === null) throw notData();
-  if ("open" in data && typeof data.open === "function" && !(Symbol.asyncIterator in data)) return data;
-  if (isBatchProvider(data)) return { open: async () => ({ schema: data.schema, batches: data.batches() }) };
+  // A file stream has an `open` too.
+  if ("open" in data && typeof data.open === "function" && !("pipe" in data)) return data;
   const chunks = isArrow(data) ? [data] : data;
   if (!(Symbol.iterator in chunks || Symbol.asyncIterator in chunks)) throw notData();
   return {
     open: async (options) =>
       (await import("./open-chunks.js")).openChunks(chunks as Iterable<DataChunk> | AsyncIterable<DataChunk>, options),
   };
-}
-
-/** A scan, which need not go through Arrow. */
-function isBatchProvider(data: object): data is { schema: Batch["schema"]; batches(): AsyncIterable<Batch> } {
-  return "batches" in data && typeof data.batches === "function" && "schema" in data;
 }
 
 /** Tells Arrow by its shape, because the caller's copy of the library may not be ours. */

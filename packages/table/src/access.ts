@@ -1,0 +1,22 @@
+import { createArrowEngine } from "@delta-kernel/engine-arrow";
+import type { EngineFactory } from "@delta-kernel/kernel";
+import type { StorageOptions } from "./storage/options.js";
+import { resolveStorage } from "./storage/resolve-storage.js";
+import type { TableTarget } from "./write/target.js";
+
+/** How to reach a table. */
+export interface AccessOptions {
+  /** Builds the handlers that read, write and compute. `createArrowEngine` by default. */
+  readonly engine?: EngineFactory;
+  /** Credentials and stores. By default each store is set by its usual environment variables. */
+  readonly storage?: StorageOptions;
+}
+
+/** The URL of a location, and an engine on its store. */
+export async function connect(
+  location: string | URL,
+  { engine = createArrowEngine, storage }: AccessOptions,
+): Promise<TableTarget> {
+  const { url, fileSystem } = await resolveStorage(location, storage);
+  return { url, engine: engine({ fileSystem }) };
+}

@@ -1,0 +1,38 @@
+import type { AddFile, Scan, ScanMetrics, ScanTask, StructType } from "@delta-kernel/kernel";
+import { RowStream } from "./row-stream.js";
+
+/** A query of one version of a table. Its rows come in no fixed order. */
+export class TableScan extends RowStream {
+  readonly #scan: Scan;
+
+  /** @internal */
+  constructor(scan: Scan) {
+    super(async () => ({ schema: scan.schema, batches: scan }));
+    this.#scan = scan;
+  }
+
+  /** The columns of the result. */
+  get schema(): StructType {
+    return this.#scan.schema;
+  }
+
+  /** How many files were skipped and selected, as far as the latest pass has come. */
+  get metrics(): ScanMetrics {
+    return this.#scan.metrics;
+  }
+
+  /** How many rows match. Where the log tells, no data file is read. */
+  count(): Promise<number> {
+    return this.#scan.count();
+  }
+
+  /** The live files that might hold matching rows. */
+  files(): AsyncIterable<AddFile> {
+    return this.#scan.files();
+  }
+
+  /** A plain-JSON task for each of those files, which `DeltaTable.readTask` runs in any process. */
+  tasks(): AsyncIterable<ScanTask> {
+    return this.#scan.tasks();
+  }
+}
