@@ -1,8 +1,11 @@
 export { type CompactedLog, type CompactLogOptions, compactLog } from "../checkpoint/compact-log.js";
 export { type ExpiredLog, type ExpireLogOptions, expireLog } from "../checkpoint/expire-log.js";
+export { type Tombstone, tombstones } from "../checkpoint/tombstones.js";
 export { type CheckpointOptions, type WrittenCheckpoint, writeCheckpoint } from "../checkpoint/write-checkpoint.js";
 export { writeChecksum } from "../checkpoint/write-checksum.js";
 export { type IsolationLevel, type TableProperties, tableProperties } from "../properties/table-properties.js";
+export type { TableProblem, VerifyOptions, VerifyReport } from "../verify/report.js";
+export { verifyTable } from "../verify/verify.js";
 export { type CommitRequest, type Committer, logCommitter } from "./commit/committer.js";
 export type {
   CommitOptions,

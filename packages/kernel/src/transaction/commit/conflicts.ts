@@ -1,8 +1,10 @@
 import type { Action, AddFile, Protocol } from "../../actions/actions.js";
+import { expr } from "../../expressions/index.js";
 import type { FeatureName } from "../../features/features.js";
 import { isJsonObject } from "../../json/parse.js";
 import { canonicalPath } from "../../paths/log-paths.js";
 import type { IsolationLevel } from "../../properties/table-properties.js";
+import { filesMightMatch } from "../../scan/skipping/might-match.js";
 import type { Snapshot } from "../../snapshot/snapshot.js";
 import { type ConflictCode, conflict } from "../errors.js";
 import { featuresOf } from "../protocol/upgrade.js";
@@ -126,10 +128,15 @@ export class ConflictChecker {
     }
   }
 
+  /** As in Spark, only partition values rule a file out. */
   async #firstInReadRange(adds: readonly AddFile[]): Promise<AddFile | undefined> {
     const { wholeTable, predicates } = this.#pending.reads;
     if (this.#isolation === "SnapshotIsolation" || adds.length === 0) return undefined;
     if (!wholeTable && predicates.length === 0) return undefined;
-    return adds[0];
+    const comparable =
+      this.#snapshot.partitionColumns.length > 0 && (this.#identityOnly || !this.#found.has("METADATA_CHANGED"));
+    if (wholeTable || !comparable) return adds[0];
+    const withoutStatistics = adds.map(({ stats: _, ...file }) => file);
+    return adds[(await filesMightMatch(this.#snapshot, expr.any(predicates), withoutStatistics)).indexOf(true)];
   }
 }

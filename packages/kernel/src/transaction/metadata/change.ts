@@ -4,6 +4,7 @@ import { type FeatureName, supportsFeature } from "../../features/features.js";
 import { type Configuration, readProperty } from "../../properties/definitions.js";
 import { type EditedProperties, editProperties, splitManaged } from "../../properties/edit.js";
 import { invalidProperty } from "../../properties/errors.js";
+import { tableProperties } from "../../properties/table-properties.js";
 import { type ColumnMappingMode, columnMappingMode } from "../../schema/column-mapping.js";
 import { parseSchemaString } from "../../schema/from-json.js";
 import { printSchemaString } from "../../schema/to-json.js";
@@ -44,7 +45,15 @@ export function defineTable(
   const configuration = withImpliedMapping(edited.configuration);
   const schema = withoutTypeChanges(definition.schema);
   const partitionColumns = definition.partitionColumns ?? [];
-  const draft = mapDraft({ schema, partitionColumns, configuration }, NO_COLUMNS, environment);
+  if (definition.hasFiles && modeOf(configuration) === "id") {
+    throw invalidProperty(
+      MODE,
+      "cannot be id, because the existing files have no field ids of this table",
+      "Use name.",
+    );
+  }
+  const stored = definition.hasFiles ? mapExistingColumns(schema, 0).schema : NO_COLUMNS;
+  const draft = mapDraft({ schema, partitionColumns, configuration }, stored, environment);
   const base: Metadata = {
     kind: "metaData",
     id: replaced?.metadata.id ?? environment.uuid(),
@@ -190,8 +199,18 @@ function finish(
   }
   const state = { metadata: { ...base, schemaString, partitionColumns, configuration }, protocol, schema };
   checkWritable(state);
+  checkManifestable(state);
   checkIcebergCompat(state, replaced);
   return state;
+}
+
+/** Readers of a symlink manifest know only plain Parquet files. */
+function checkManifestable({ metadata, protocol }: TableState): void {
+  const properties = tableProperties(metadata, protocol);
+  if (!properties.symlinkManifest || (!properties.deletionVectors && columnMappingMode(protocol, metadata) === "none"))
+    return;
+  const problem = "cannot be true in a table with deletion vectors or column mapping";
+  throw invalidProperty("delta.compatibility.symlinkFormatManifest.enabled", problem, "Choose one or the other.");
 }
 
 function withRowTrackingColumns(

@@ -14,6 +14,8 @@ export interface TableDefinition {
   readonly properties?: Readonly<Record<string, string>>;
   readonly name?: string;
   readonly description?: string;
+  /** Says that files exist which hold the columns under their own names, so column mapping must keep those. */
+  readonly hasFiles?: boolean;
 }
 
 /** A change to a table's metadata. What it leaves out stays as it is. */

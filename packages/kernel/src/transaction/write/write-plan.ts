@@ -17,6 +17,7 @@ import { invalidArgument } from "../errors.js";
 import { checkWritable } from "../protocol/writable.js";
 import { statisticsColumns } from "./statistics-columns.js";
 import { StatisticsPrinter } from "./statistics-json.js";
+import { checkStorable } from "./storable.js";
 import { fileNameMark, type WriteContext } from "./write-context.js";
 
 const EXTENSIONS: Readonly<Record<ParquetCompression, string>> = {
@@ -70,6 +71,7 @@ export class WritePlan {
   readonly #partitionFields: readonly StructField[];
   readonly #statistics: StatisticsPrinter;
   readonly #randomPrefixes: boolean;
+  #checked = false;
 
   constructor(context: WriteContext, environment: Environment) {
     if (context?.formatVersion !== 1) {
@@ -110,6 +112,8 @@ export class WritePlan {
 
   /** A name that no other file has, in the partition's directory. */
   newFile(partitionValues: PartitionValues, options: NewFileOptions = {}): NewFile {
+    if (!this.#checked) checkStorable(this.schema, this.partitionColumns);
+    this.#checked = true;
     const unique = this.#environment.uuid();
     const stem = options.kind === "cdc" ? `cdc-${unique}` : `${fileNameMark(this.context.transactionId)}${unique}`;
     const directory = (options.kind === "cdc" ? "_change_data/" : "") + this.#directoryOf(partitionValues);
