@@ -62,12 +62,13 @@ export interface FileSystem {
    */
   read(url: string, options?: ReadOptions): Promise<Uint8Array>;
 
-  /** Writes a file, replacing any that is there. If the content fails or the call is aborted, nothing appears. */
+  /** Writes a file, replacing any that is there. If the content fails or is cut off by an abort, nothing appears. */
   write(url: string, content: FileContent, options?: AbortOptions): Promise<FileInfo>;
 
   /**
    * Writes a file only if there is none, as one atomic step; otherwise rejects with `FILE_EXISTS`.
    * After `STORAGE_FAILED` the file may exist. If the store retried, `FILE_EXISTS` may mean this call's own file.
+   * After any other rejection, an abort included, this call has written nothing.
    */
   create(url: string, content: FileContent, options?: AbortOptions): Promise<FileInfo>;
 

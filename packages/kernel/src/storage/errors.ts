@@ -70,6 +70,17 @@ export function invalidLocation(location: string, reason: string, remedy: string
   });
 }
 
+/** `url` is outside the store that `scope` describes, which is the only one that the credentials are for. */
+export function locationNotAllowed(url: string, scope: string): DeltaError {
+  const file = redactUrl(url);
+  return new DeltaError(
+    "LOCATION_NOT_ALLOWED",
+    `${file} is outside ${scope}.`,
+    "If you trust the table, add that file's directory to storage.allowedLocations (--allow-location).",
+    { details: { file } },
+  );
+}
+
 function clause(text: string): string {
   return text.trim().replace(/\.$/, "");
 }

@@ -21,12 +21,14 @@ export interface MemoryFileSystemOptions {
 interface StoredFile {
   readonly bytes: Uint8Array;
   readonly modificationTime: number;
+  readonly etag: string;
 }
 
 /** A store in memory, for tests and scratch tables. It serves URLs of any scheme, such as `memory://tables/events/`. */
 export class MemoryFileSystem implements FileSystem {
   readonly #files = new Map<string, StoredFile>();
   readonly #now: () => number;
+  #writes = 0;
 
   constructor(options: MemoryFileSystemOptions = {}) {
     this.#now = options.now ?? systemEnvironment.now;
@@ -73,7 +75,7 @@ export class MemoryFileSystem implements FileSystem {
 
   /** Dates a file, as a test of time travel or retention needs to. */
   setModificationTime(url: string, modificationTime: number): void {
-    this.#files.set(keyOf(url), { bytes: this.#existing(url).bytes, modificationTime });
+    this.#files.set(keyOf(url), { ...this.#existing(url), modificationTime });
   }
 
   #existing(url: string): StoredFile {
@@ -83,7 +85,7 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   #store(url: string, bytes: Uint8Array): FileInfo {
-    const file = { bytes, modificationTime: this.#now() };
+    const file = { bytes, modificationTime: this.#now(), etag: String(++this.#writes) };
     this.#files.set(keyOf(url), file);
     return describe(url, file);
   }
@@ -103,6 +105,6 @@ function keyOf(url: string): string {
   return `${scheme}://${authority}/${path}`;
 }
 
-function describe(url: string, { bytes, modificationTime }: StoredFile): FileInfo {
-  return { url, size: bytes.length, modificationTime };
+function describe(url: string, { bytes, modificationTime, etag }: StoredFile): FileInfo {
+  return { url, size: bytes.length, modificationTime, etag };
 }

@@ -1,15 +1,5 @@
 import { DeltaError } from "@delta-kernel/kernel";
-import { invalidLocation, redactUrl } from "@delta-kernel/kernel/storage";
-
-export function locationNotAllowed(url: string, home: string): DeltaError {
-  const file = redactUrl(url);
-  return new DeltaError(
-    "LOCATION_NOT_ALLOWED",
-    `${file} is outside the store of ${home}.`,
-    "If you trust the table, add that file's directory to storage.allowedLocations (--allow-location).",
-    { details: { file } },
-  );
-}
+import { invalidLocation } from "@delta-kernel/kernel/storage";
 
 export function unknownScheme(url: string, scheme: string, known: readonly string[]): DeltaError {
   return invalidLocation(

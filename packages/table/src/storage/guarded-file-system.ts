@@ -1,5 +1,5 @@
 import type { AbortOptions, FileContent, FileInfo, FileSystem, ListOptions, ReadOptions } from "@delta-kernel/kernel";
-import { locationNotAllowed } from "./errors.js";
+import { locationNotAllowed } from "@delta-kernel/kernel/storage";
 import { addressOf, mayClimb, type StoreAddress } from "./store-identity.js";
 
 /** A directory in another store, which is opened when a file in it is first needed. */
@@ -76,7 +76,7 @@ export class GuardedFileSystem implements FileSystem {
     const climbs = mayClimb(path);
     if (store === this.#address.store && (kind === "file" || !climbs)) return undefined;
     const route = this.#routes.find(({ address }) => address.store === store && path.startsWith(address.path));
-    if (route === undefined || climbs) throw locationNotAllowed(url, this.#url);
+    if (route === undefined || climbs) throw locationNotAllowed(url, `the store of ${this.#url}`);
     return route;
   }
 }

@@ -1,8 +1,8 @@
 import type { FileSystem } from "@delta-kernel/kernel";
-import { invalidLocation } from "@delta-kernel/kernel/storage";
+import { invalidLocation, splitUrl } from "@delta-kernel/kernel/storage";
 import { unknownScheme } from "./errors.js";
+import { HTTP_SCHEMES, openHttpStore } from "./http-store.js";
 import type { StoreRequest } from "./options.js";
-import { addressOf } from "./store-identity.js";
 
 /** Without a disk, a path is relative to the page. */
 export function urlOfPath(path: string): string {
@@ -11,6 +11,9 @@ export function urlOfPath(path: string): string {
   return new URL(path, page).href;
 }
 
+/** A browser reads every `https:` URL as plain HTTP, those of Azure accounts included. */
 export async function openBuiltInStore(request: StoreRequest, _isHomeService: boolean): Promise<FileSystem> {
-  throw unknownScheme(request.url, addressOf(request.url).kind, []);
+  const { scheme } = splitUrl(request.url);
+  if (!HTTP_SCHEMES.includes(scheme)) throw unknownScheme(request.url, scheme, HTTP_SCHEMES);
+  return openHttpStore(request);
 }

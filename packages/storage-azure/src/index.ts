@@ -1,0 +1,3 @@
+export { AzureFileSystem } from "./azure-file-system.js";
+export type { AzureOptions, TokenCredential } from "./options.js";
+export { type AzureSettingsRequest, azureOptionsFrom } from "./settings.js";
