@@ -53,6 +53,8 @@ export interface BenchCase {
   readonly hasFixedSize?: boolean;
   /** The work must remember the commits since the last checkpoint, so its memory may grow with the scale. */
   readonly memoryGrows?: boolean;
+  /** The work is not compared by time, so it is not repeated. */
+  readonly runsOnce?: boolean;
   readonly figures?: readonly Figure[];
   /** Makes the inputs, and returns us and the peers. */
   contenders(workspace: Workspace): Promise<readonly Contender[]>;

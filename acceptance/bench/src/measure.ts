@@ -42,7 +42,7 @@ export async function measure(
       runs[index].push(run);
       if (round === 1) answers[index] = (await contender.answer?.(run.output)) ?? run.output;
     }
-    if (round === 1) total = rounds();
+    if (round === 1) total = benchCase.runsOnce ? 1 : rounds();
   }
   if (new Set(answers).size > 1) {
     const each = contenders.map(({ name }, index) => `  ${name}: ${answers[index].slice(0, 500)}`);

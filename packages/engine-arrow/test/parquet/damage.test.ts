@@ -51,6 +51,14 @@ test("a footer that claims more or fewer rows never gives a different number of 
   }
 });
 
+test("a garbled column name is damage, and not a missing column", async () => {
+  const rename = ({ schema, ...rest }: FileMetadata): FileMetadata => ({
+    ...rest,
+    schema: schema.with(1, { ...schema[1], name: "y" }),
+  });
+  await expectCorrupt(withFooter(fixtureBytes("nan"), rename));
+});
+
 test("garbled bytes anywhere give a coded error or all the rows, and later reads are unharmed", async () => {
   const { schema } = await files.parquet.describe(await files.fixture("checksums"));
   const originals = fc.constantFrom(...["mixed-codecs", "version-2", "no-statistics"].map(fixtureBytes));

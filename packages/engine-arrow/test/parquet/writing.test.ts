@@ -155,6 +155,15 @@ describe("a writer", () => {
     expect(next).toBe(2_248_576n);
   });
 
+  test("estimates its size from what the last file of the same schema came to", async () => {
+    const files = new Files();
+    const batch = longs(100_000);
+    const { size } = await files.write([batch], { compression: "zstd" });
+    const writer = files.parquet.createWriter(files.nextUrl(), { schema: batch.schema, compression: "zstd" });
+    await writer.write(batch);
+    expect(writer.estimatedSize / size).toBeCloseTo(1, 1);
+  });
+
   test("refuses a null in a field that is not nullable, and stays failed", async () => {
     const files = new Files();
     const schema = types.struct([types.field("a", types.array(types.integer, false))]);

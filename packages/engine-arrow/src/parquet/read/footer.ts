@@ -1,7 +1,7 @@
 import { decodeUtf8 } from "@delta-kernel/kernel/toolkit";
 import { blamingFile, corruptFile, unsupportedFile } from "../errors.js";
 import { footerLength, MAGIC, TRAILER_SIZE } from "../format/framing.js";
-import { type FileMetadata, fileMetadata } from "../format/metadata.js";
+import { type FileMetadata, fileMetadata, type RowGroup } from "../format/metadata.js";
 import { decode } from "../format/thrift.js";
 import { leavesOf, MAX_FILE_DEPTH, type SchemaNode, schemaTree } from "../schema/file-schema.js";
 import type { ByteSource } from "./byte-source.js";
@@ -32,6 +32,7 @@ function parseFooter(url: string, bytes: Uint8Array): Footer {
   const root = schemaTree(metadata.schema);
   if (root === undefined) throw unsupportedFile(url, `a schema nested more than ${MAX_FILE_DEPTH} deep`);
   const columnCount = leavesOf(root).length;
+  if (metadata.rowGroups.length > 0) checkNames(root, metadata.rowGroups[0], []);
   let numRows = 0;
   for (const group of metadata.rowGroups) {
     if (group.columns.length !== columnCount) throw new Error("a row group does not have the schema's columns");
@@ -41,4 +42,13 @@ function parseFooter(url: string, bytes: Uint8Array): Footer {
   // Early versions of the Rust writer left the file's own count at 0.
   if (metadata.numRows !== numRows && metadata.numRows !== 0) throw new Error("its row counts disagree");
   return { url, metadata, root, numRows };
+}
+
+/** Column chunks repeat the schema's names. A garbled name would otherwise pass for a missing column, and read as null. */
+function checkNames(node: SchemaNode, group: RowGroup, path: readonly string[]): void {
+  for (const child of node.children) checkNames(child, group, [...path, child.element.name]);
+  const repeated = node.column === undefined ? undefined : group.columns[node.column]?.metadata?.path;
+  if (repeated?.length && repeated.join(".") !== path.join(".")) {
+    throw new Error(`column ${path.join(".")} has another name in its row groups`);
+  }
 }

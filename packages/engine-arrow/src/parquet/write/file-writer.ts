@@ -1,4 +1,10 @@
-import type { FileSystem, ParquetWriteRequest, ParquetWriter, WrittenParquetFile } from "@delta-kernel/kernel";
+import type {
+  FileSystem,
+  ParquetWriteRequest,
+  ParquetWriter,
+  StructType,
+  WrittenParquetFile,
+} from "@delta-kernel/kernel";
 import { type Batch, StatisticsCollector } from "@delta-kernel/kernel/vectors";
 import type { EncodedRowGroup } from "../encode/encode-row-group.js";
 import { writerFinished } from "../errors.js";
@@ -12,6 +18,11 @@ import { Upload } from "./upload.js";
 const ENCODING_COST = 3;
 /** The share of its size in memory that a row is expected to take in the file, until a row group has shown it. */
 const FIRST_RATIO = 0.6;
+/** In a smaller row group, headers outweigh the data. */
+const MIN_TELLING_SIZE = 64 * 1024;
+
+/** What the last file of a schema has shown, so that files smaller than a row group still come out near their target. */
+const knownRatios = new WeakMap<StructType, number>();
 
 interface PendingGroup {
   readonly size: number;
@@ -44,7 +55,7 @@ export class FileWriter implements ParquetWriter {
 
   get estimatedSize(): number {
     const written = this.#assembler.size;
-    const ratio = this.#assembledSize === 0 ? FIRST_RATIO : written / this.#assembledSize;
+    const ratio = written / this.#assembledSize || (knownRatios.get(this.#request.schema) ?? FIRST_RATIO);
     return Math.ceil(written + ratio * this.#pending.reduce((sum, { size }) => sum + size, this.#buffer.size));
   }
 
@@ -110,6 +121,9 @@ export class FileWriter implements ParquetWriter {
     this.#assembledSize += this.#pending.splice(0, 1)[0].size;
     this.#numRecords += group.numRows;
     this.#statistics.merge(group.statistics);
-    return this.#assembler.add(group);
+    const pieces = this.#assembler.add(group);
+    if (this.#assembledSize >= MIN_TELLING_SIZE)
+      knownRatios.set(this.#request.schema, this.#assembler.size / this.#assembledSize);
+    return pieces;
   }
 }
