@@ -1,7 +1,9 @@
 import { createArrowEngine } from "@delta-kernel/engine-arrow";
 import type { EngineFactory } from "@delta-kernel/kernel";
+import { parseLocation } from "./storage/location.js";
 import type { StorageOptions } from "./storage/options.js";
 import { resolveStorage } from "./storage/resolve-storage.js";
+import { addressOf } from "./storage/store-identity.js";
 import type { TableTarget } from "./write/target.js";
 
 /** How to reach a table. */
@@ -19,4 +21,17 @@ export async function connect(
 ): Promise<TableTarget> {
   const { url, fileSystem } = await resolveStorage(location, storage);
   return { url, engine: engine({ fileSystem }) };
+}
+
+/** As {@link connect}, but a location in the same bucket or on the same disk as `table` is reached as that is by default. */
+export async function connectBeside(
+  table: TableTarget,
+  location: string | URL,
+  options: AccessOptions,
+): Promise<TableTarget> {
+  const { url, query } = parseLocation(location, "directory");
+  const sameStore = addressOf(url).store === addressOf(table.url).store;
+  return sameStore && query === "" && !options.storage && !options.engine
+    ? { url, engine: table.engine }
+    : connect(location, options);
 }

@@ -12,9 +12,16 @@ import {
   type StructType,
 } from "@delta-kernel/kernel";
 import { collect } from "@delta-kernel/kernel/toolkit";
-import { type AccessOptions, connect } from "./access.js";
+import type {
+  CheckpointOptions,
+  CompactLogOptions,
+  ExpireLogOptions,
+  VerifyOptions,
+  VerifyReport,
+} from "@delta-kernel/kernel/transaction";
+import { type AccessOptions, connect, connectBeside } from "./access.js";
 import type { Alterations } from "./alter/alter.js";
-import type { CommitOptions, Condition, Outcome, TableContext } from "./context.js";
+import type { ChangeResult, CommitOptions, Condition, Outcome, TableContext } from "./context.js";
 import type { CreateOptions } from "./create/create.js";
 import { MergeBuilder } from "./dml/merge/builder.js";
 import type {
@@ -25,6 +32,12 @@ import type {
   UpdateMetrics,
   UpdateOptions,
 } from "./dml/options.js";
+import type { CloneOptions } from "./maintenance/clone.js";
+import type { ConvertOptions } from "./maintenance/convert/convert.js";
+import type { CheckpointResult, CompactLogResult, ExpireLogResult } from "./maintenance/log-upkeep.js";
+import type { OptimizeOptions } from "./maintenance/optimize/optimize.js";
+import type { RestoreOptions } from "./maintenance/restore.js";
+import type { VacuumOptions, VacuumResult } from "./maintenance/vacuum/vacuum.js";
 import type {
   AppendOptions,
   ChangesOptions,
@@ -103,6 +116,18 @@ export class DeltaTable {
   ): Promise<WrittenTable> {
     const { writeTable } = await import("./write/write.js");
     return DeltaTable.#after(await writeTable(await connect(location, options), toBatchSource(data), options));
+  }
+
+  /** Makes a directory of Parquet files a table where it is. No data file is changed. */
+  static async convert(location: string | URL, options: ConvertOptions & AccessOptions = {}): Promise<WrittenTable> {
+    const { convertDirectory } = await import("./maintenance/convert/convert.js");
+    return DeltaTable.#after(await convertDirectory(await connect(location, options), options));
+  }
+
+  /** Checks the log and files of the table at a location, even one that is too damaged to open. */
+  static async verify(location: string | URL, options: VerifyOptions & AccessOptions = {}): Promise<VerifyReport> {
+    const { engine, url } = await connect(location, options);
+    return (await import("@delta-kernel/kernel/transaction")).verifyTable(engine, url, options);
   }
 
   /** Reads the rows of one of {@link TableScan.tasks}, in any thread or process. */
@@ -243,6 +268,66 @@ export class DeltaTable {
   /** Changes columns, constraints, properties, features or clustering: as objects, or as the SQL after `ALTER TABLE t`. */
   alter(changes: Alterations, options: CommitOptions = {}): Promise<WriteResult> {
     return this.#change(async (context) => (await import("./alter/alter.js")).alterTable(context, changes, options));
+  }
+
+  /** Merges small files, or orders rows so that filters skip more files. It works on the latest version. */
+  optimize(options: OptimizeOptions = {}): Promise<WriteResult> {
+    return this.#change(async (context) =>
+      (await import("./maintenance/optimize/optimize.js")).optimizeTable(context, options),
+    );
+  }
+
+  /** Deletes, for good, the files that no version within the retention needs. It works on the latest version. */
+  vacuum(options: VacuumOptions = {}): Promise<VacuumResult> {
+    return this.#change(async (context) =>
+      (await import("./maintenance/vacuum/vacuum.js")).vacuumTable(context, options),
+    );
+  }
+
+  /** Commits, after the latest version, the rows, schema and properties of an earlier one. */
+  restore(options: RestoreOptions): Promise<WriteResult> {
+    return this.#change(async (context) => (await import("./maintenance/restore.js")).restoreTable(context, options));
+  }
+
+  /** Makes another table from the handle's version, or from the one that the options name, and returns that table. */
+  async clone(target: string | URL, options: CloneOptions & AccessOptions = {}): Promise<WrittenTable> {
+    const context = this.#context();
+    const { cloneTable } = await import("./maintenance/clone.js");
+    return DeltaTable.#after(await cloneTable(context, await connectBeside(context, target, options), options));
+  }
+
+  /** Writes a checkpoint of the handle's version. Commits do so by themselves at the table's interval. */
+  checkpoint(options: CheckpointOptions = {}): Promise<CheckpointResult> {
+    return this.#change(async (context) =>
+      (await import("./maintenance/log-upkeep.js")).checkpointTable(context, options),
+    );
+  }
+
+  /** Writes one log file that readers can take in place of a range of commits. */
+  compactLog(options: CompactLogOptions = {}): Promise<CompactLogResult> {
+    return this.#change(async (context) =>
+      (await import("./maintenance/log-upkeep.js")).compactTableLog(context, options),
+    );
+  }
+
+  /** Deletes the log files that are past the table's retention. Commits do so by themselves after a checkpoint. */
+  expireLog(options: ExpireLogOptions = {}): Promise<ExpireLogResult> {
+    return this.#change(async (context) =>
+      (await import("./maintenance/log-upkeep.js")).expireTableLog(context, options),
+    );
+  }
+
+  /** Writes symlink manifests of the latest version, for engines that cannot read a Delta log. */
+  manifest(options: OperationOptions = {}): Promise<ChangeResult> {
+    return this.#change(async (context) =>
+      (await import("./maintenance/manifest.js")).generateManifests(context, options),
+    );
+  }
+
+  /** Checks the whole log, and the files of the latest version. It reports damage, and changes nothing. */
+  async verify(options: VerifyOptions = {}): Promise<VerifyReport> {
+    const { engine, url } = this.#context();
+    return (await import("@delta-kernel/kernel/transaction")).verifyTable(engine, url, options);
   }
 
   #write(data: TableData, options: WriteOptions): Promise<WriteResult> {

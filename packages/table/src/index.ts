@@ -18,6 +18,14 @@ export {
   types,
 } from "@delta-kernel/kernel";
 export { type Expression, expr, sql } from "@delta-kernel/kernel/expressions";
+export type {
+  CheckpointOptions,
+  CompactLogOptions,
+  ExpireLogOptions,
+  TableProblem,
+  VerifyOptions,
+  VerifyReport,
+} from "@delta-kernel/kernel/transaction";
 export type { AccessOptions } from "./access.js";
 export type { Alterations } from "./alter/alter.js";
 export type { Alteration, ColumnAlteration, ColumnPosition, ColumnReference } from "./alter/alteration.js";
@@ -38,6 +46,12 @@ export type {
   UpdateMetrics,
   UpdateOptions,
 } from "./dml/options.js";
+export type { CloneOptions } from "./maintenance/clone.js";
+export type { ConvertOptions } from "./maintenance/convert/convert.js";
+export type { CheckpointResult, CompactLogResult, ExpireLogResult } from "./maintenance/log-upkeep.js";
+export type { OptimizeOptions } from "./maintenance/optimize/optimize.js";
+export type { RestoreOptions } from "./maintenance/restore.js";
+export type { VacuumOptions, VacuumResult } from "./maintenance/vacuum/vacuum.js";
 export type {
   AppendOptions,
   ChangesOptions,

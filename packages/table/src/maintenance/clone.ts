@@ -1,6 +1,8 @@
 import { type AddFile, DeltaError, deletionVectorUrl, type Snapshot } from "@delta-kernel/kernel";
 import { Transaction } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Outcome, TableContext } from "../context.js";
+import type { VersionOptions } from "../options.js";
+import { toKernelTime } from "../read/time.js";
 import { commitWrite } from "../write/commit-write.js";
 import { invalidOption } from "../write/errors.js";
 import { checkChoice } from "../write/options.js";
@@ -11,7 +13,7 @@ import { liveFiles, totalSize } from "./files.js";
 import { copyClustering, restoreChecksum, stageSwitch } from "./switch-files.js";
 
 /** How to clone a table. */
-export interface CloneOptions extends Omit<CommitOptions, "txn"> {
+export interface CloneOptions extends Omit<CommitOptions, "txn">, VersionOptions {
   /** Copies the data files. Otherwise the clone refers to the source's, and breaks when a vacuum there deletes them. */
   readonly deep?: boolean;
   /** What to do if the target is a table already: fail (the default), leave it, or make the clone its next version. */
@@ -22,11 +24,14 @@ export interface CloneOptions extends Omit<CommitOptions, "txn"> {
 
 /** Makes `target` a table with the rows, schema and properties of the source's version. The outcome is the target's. */
 export async function cloneTable(
-  { snapshot: source }: TableContext,
+  { snapshot }: TableContext,
   target: TableTarget,
   options: CloneOptions = {},
 ): Promise<Outcome<WriteResult>> {
-  const { deep = false, mode = "error", signal } = options;
+  const { deep = false, mode = "error", version, signal } = options;
+  const timestamp = toKernelTime(options.timestamp);
+  const source =
+    version === undefined && timestamp === undefined ? snapshot : await snapshot.at({ version, timestamp, signal });
   checkChoice("mode", mode, ["error", "ignore", "replace"]);
   const existing = await findTable(target, signal);
   if (existing?.url === source.url)

@@ -2,6 +2,8 @@ import { type AddFile, deletionVectorUrl, type OperationOptions, type Snapshot }
 import { mapConcurrently } from "@delta-kernel/kernel/toolkit";
 import { Transaction } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Outcome, TableContext } from "../context.js";
+import type { VersionOptions } from "../options.js";
+import { toKernelTime } from "../read/time.js";
 import { commitWrite } from "../write/commit-write.js";
 import { invalidOption } from "../write/errors.js";
 import { claimTxn, skipped, type WriteResult } from "../write/target.js";
@@ -10,15 +12,12 @@ import { CONCURRENT_REQUESTS, liveFiles, totalSize } from "./files.js";
 import { copyClustering, restoreChecksum, stageSwitch } from "./switch-files.js";
 
 /** What to restore. Give one of `version` and `timestamp`. */
-export interface RestoreOptions extends CommitOptions {
-  readonly version?: number;
-  /** Restores the newest version at or before this time. A number is milliseconds since 1970. */
-  readonly timestamp?: number | Date;
-}
+export interface RestoreOptions extends CommitOptions, VersionOptions {}
 
 /** Commits a new version with the rows, schema and properties of an earlier one. The history in between stays. */
 export async function restoreTable(context: TableContext, options: RestoreOptions): Promise<Outcome<WriteResult>> {
-  const { version, timestamp, signal } = options ?? {};
+  const { version, signal } = options ?? {};
+  const timestamp = toKernelTime(options?.timestamp);
   if ((version === undefined) === (timestamp === undefined)) {
     throw invalidOption("A restore needs either a version or a timestamp.", "Give one of the two.");
   }
