@@ -32,6 +32,11 @@ export function compileCast(
   async function testFor(input: Vector, output: Vector): Promise<(row: number) => boolean> {
     if (castBack === undefined) return () => true;
     if (from.kind === "double" && to.kind === "float") return staysFinite(input, output);
+    if (from.kind === "long" || to.kind === "long") {
+      // SQL's casts clamp 2^63 to the largest long, and so would call the two equal. JavaScript compares exactly.
+      const [given, stored] = [valuesOf(input), valuesOf(output)];
+      if (given && stored) return (row) => given[row] <= stored[row] && given[row] >= stored[row];
+    }
     const compare = rowComparator(from, input, await castBack(output));
     return (row) => compare(row, row) === 0;
   }
@@ -52,6 +57,10 @@ function tryCast(engine: Engine, from: DataType, to: DataType): Conversion {
   const schema = types.struct([types.field("value", from)]);
   const evaluator = engine.expressions.compile(expr.tryCast(expr.column("value"), to), schema);
   return (vector) => evaluator.evaluate({ schema, length: vector.length, columns: [vector] });
+}
+
+function valuesOf(vector: Vector): ArrayLike<number | bigint> | undefined {
+  return vector.layout === "number" || vector.layout === "bigint" ? vector.values : undefined;
 }
 
 // Few doubles are exact as floats, and JavaScript has no other numbers: rounding is expected, overflow is not.

@@ -1,6 +1,7 @@
-import type { JsonValue } from "@delta-kernel/kernel";
+import { type JsonValue, messageOf } from "@delta-kernel/kernel";
 import type { IsolationLevel, Transaction } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Outcome } from "../context.js";
+import { tableHooks } from "../maintenance/hooks.js";
 import type { WriteResult } from "./target.js";
 
 /** What the history will say about a commit, and what the caller is told beside it. */
@@ -16,9 +17,17 @@ export interface CommitRecord {
 export async function commitWrite(
   transaction: Transaction,
   { operation, parameters, metrics = {}, isolation, notices = [] }: CommitRecord,
-  { userMetadata, signal }: CommitOptions,
+  { userMetadata, signal, onProgress }: CommitOptions,
 ): Promise<Outcome<WriteResult>> {
-  const request = { operation, parameters, metrics, isolation, userMetadata, signal, skipIfEmpty: true };
-  const { snapshot, version, committed } = await transaction.commit(request);
-  return { snapshot, result: { version, committed, metrics, notices } };
+  const settings = { isolation, userMetadata, signal, onProgress, skipIfEmpty: true, hooks: tableHooks() };
+  const { snapshot, version, committed, hookFailures } = await transaction.commit({
+    operation,
+    parameters,
+    metrics,
+    ...settings,
+  });
+  const failures = hookFailures.map(
+    ({ hook, error }) => `The commit stands, but its ${hook} failed: ${messageOf(error)}`,
+  );
+  return { snapshot, result: { version, committed, metrics, notices: [...notices, ...failures] } };
 }

@@ -31,7 +31,7 @@ export async function finishWrite(
     : { ...outputMetrics(written), ...(await removeOverwritten(transaction, written, options)) };
   const parameters = {
     mode: SPARK_MODES[options.mode ?? "append"],
-    partitionBy: transaction.metadata.partitionColumns,
+    partitionBy: options.partitionBy ?? [],
     predicate,
     isDynamicPartitionOverwrite: options.dynamicPartitions || undefined,
     canOverwriteSchema: options.schemaMode === "overwrite" || undefined,

@@ -22,12 +22,18 @@ export interface FileSettings {
 
 interface OpenFile {
   readonly writer: ParquetWriter;
-  close(): Promise<void>;
+  /** Resolves to the file's size. */
+  close(): Promise<number>;
   rows: number;
+  /** How many bytes its rows took in memory. */
+  rawBytes: number;
 }
 
 // A file's size is known only between writes, so a file overshoots its target by at most one of these steps.
 const STEPS_PER_FILE = 8;
+
+// Until a writer has encoded some row groups, its estimate is a guess, and the previous file is a better guide.
+const GUESSING_BELOW = 96 * 2 ** 20;
 
 /** Writes the rows of one partition into as many files as their size calls for. */
 export class RollingFile {
@@ -35,6 +41,8 @@ export class RollingFile {
   readonly #partitionValues: PartitionValues;
   #open: OpenFile | undefined;
   #closing: Promise<void> = Promise.resolve();
+  /** The previous file's size for each byte that its rows took in memory. */
+  #ratio: number | undefined;
 
   constructor(settings: FileSettings, partitionValues: PartitionValues) {
     this.#settings = settings;
@@ -51,8 +59,9 @@ export class RollingFile {
       const rows = sliceBatch(batch, start, start + Math.min(step, maxRowsPerFile - open.rows));
       await open.writer.write(rows);
       open.rows += rows.length;
+      open.rawBytes += batchByteSize(rows);
       start += rows.length;
-      if (open.rows >= maxRowsPerFile || open.writer.estimatedSize >= targetFileSize) await this.#roll();
+      if (open.rows >= maxRowsPerFile || this.#sizeOf(open) >= targetFileSize) await this.#roll();
     }
   }
 
@@ -62,12 +71,20 @@ export class RollingFile {
     await this.#closing;
   }
 
+  #sizeOf({ writer, rawBytes }: OpenFile): number {
+    return this.#ratio === undefined || rawBytes >= GUESSING_BELOW ? writer.estimatedSize : rawBytes * this.#ratio;
+  }
+
   // One file finishes its upload while the next is being filled.
   async #roll(): Promise<void> {
     await this.#closing;
     if (this.#open === undefined) return;
-    this.#closing = this.#open.close();
+    const { close, rawBytes } = this.#open;
     this.#open = undefined;
+    this.#closing = close().then((size) => {
+      this.#ratio = size / Math.max(1, rawBytes);
+    });
+    if (this.#ratio === undefined && rawBytes < GUESSING_BELOW) await this.#closing;
     // A failure is reported when the promise is next awaited, and must not count as unhandled until then.
     void Promise.allSettled([this.#closing]);
   }
@@ -79,11 +96,13 @@ export class RollingFile {
     const writer = engine.parquet.createWriter(file.url, request);
     let closed: Promise<WrittenParquetFile> | undefined;
     const letGo = files.hold(() => closed ?? writer.abort());
-    const close = async (): Promise<void> => {
+    const close = async (): Promise<number> => {
       closed = writer.close();
-      onWritten(file, await closed);
+      const written = await closed;
       letGo();
+      onWritten(file, written);
+      return written.size;
     };
-    return { writer, close, rows: 0 };
+    return { writer, close, rows: 0, rawBytes: 0 };
   }
 }
