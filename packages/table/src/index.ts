@@ -64,7 +64,7 @@ export type {
 export type { TableDescription } from "./read/describe.js";
 export type { RowStream } from "./read/row-stream.js";
 export type { TableScan } from "./read/table-scan.js";
-export type { Timestamp } from "./read/time.js";
+export { type Timestamp, toMilliseconds } from "./read/time.js";
 export type { BatchSource, BatchSourceOptions, BatchStream } from "./source/batch-source.js";
 export { type DataChunk, type TableData, toBatchSource } from "./source/table-data.js";
 export type { SpillOptions } from "./spill/spill.js";

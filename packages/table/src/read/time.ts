@@ -15,3 +15,8 @@ export function toKernelTime(time: Timestamp | undefined): Date | number | undef
     "Write it as 2024-01-31, 2024-01-31 10:00:00 or 2024-01-31T10:00:00.123+01:00.",
   );
 }
+
+/** A {@link Timestamp} as milliseconds since 1970. */
+export function toMilliseconds(time: Timestamp): number {
+  return Number(toKernelTime(time));
+}

@@ -5,4 +5,5 @@ export const GENERAL_CODES = {
   UNSUPPORTED_OPERATION: "The operation is not available for this table, store or engine.",
   MISSING_PACKAGE: "An optional package that the call needs is not installed.",
   INVALID_JSON: "Text is not JSON, or does not have the expected shape.",
+  TABLE_DAMAGED: "Verifying a table found problems.",
 } as const;

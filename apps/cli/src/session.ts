@@ -1,0 +1,56 @@
+import type { OperationOptions } from "@delta-kernel/kernel";
+import type { AccessOptions, DeltaTable, VersionOptions } from "@delta-kernel/table";
+import type { Terminal } from "./terminal.js";
+
+/** The flags that every command takes. */
+export interface GlobalFlags {
+  readonly catalog?: string;
+  readonly storage?: Readonly<Record<string, string>>;
+  readonly allowLocation?: readonly string[];
+}
+
+/** Where a table is, or is to be. */
+export interface Place {
+  readonly location: string;
+  /** For the call that opens or makes the table. */
+  readonly options: AccessOptions & OperationOptions;
+  /** Gives a new table its name in the catalog, if it was named. */
+  register(): Promise<void>;
+}
+
+/** What a command works with. The library loads only when a command runs, so that help appears at once. */
+export class Session {
+  constructor(
+    readonly terminal: Terminal,
+    private readonly flags: GlobalFlags,
+  ) {}
+
+  /** Cancellation and progress, for any operation. */
+  get operation(): Required<OperationOptions> {
+    return { signal: this.terminal.signal, onProgress: this.terminal.showProgress };
+  }
+
+  /** How to reach stores. `stored` are the settings that the catalog has for a table. */
+  access(stored?: Readonly<Record<string, string>>): AccessOptions {
+    const { storage, allowLocation } = this.flags;
+    return { storage: { settings: { ...stored, ...storage }, allowedLocations: allowLocation } };
+  }
+
+  /** Opens a table by its path or URL, or by its name if there is a catalog. */
+  async open(table: string, { version, timestamp }: VersionOptions = {}): Promise<DeltaTable> {
+    const { DeltaTable } = await import("@delta-kernel/table");
+    const { catalog } = this.flags;
+    const options = { ...this.access(), version, timestamp, signal: this.terminal.signal };
+    return catalog === undefined ? DeltaTable.open(table, options) : DeltaTable.forName(table, { ...options, catalog });
+  }
+
+  /** The place of a table that need not exist yet. */
+  async place(table: string): Promise<Place> {
+    if (this.flags.catalog === undefined) {
+      return { location: table, options: { ...this.access(), ...this.operation }, register: async () => undefined };
+    }
+    const { Catalog } = await import("@delta-kernel/catalog");
+    const { location, settings, register } = await new Catalog(this.flags.catalog).prepareDeltaTable(table);
+    return { location, options: { ...this.access(settings), ...this.operation }, register };
+  }
+}
