@@ -33,6 +33,7 @@ const STORES: Readonly<Record<string, () => Place>> = {
 
 const ENGINES: Readonly<Record<string, () => Promise<EngineFactory>>> = {
   arrow: async () => createArrowEngine,
+  duckdb: async () => (await import("@delta-kernel/engine-duckdb")).createDuckDbEngine,
 };
 
 /** `DELTA_TEST_STORE` and `DELTA_TEST_ENGINE` choose the backend: by default, the local disk and Arrow. */

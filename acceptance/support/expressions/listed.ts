@@ -60,6 +60,7 @@ const OPERATORS = [
     a < array(1, 2, 3); a = array(1L, 2L); st = struct(1, 'x'); st < named_struct('p', 1, 'q', 'y'); (i, n) IN ((1, 2), (0, 4))
     i IN (1, 25); i NOT IN (1, NULL); i IN (1L, 2.5, 25.0); d IN (double('NaN'), 0.1); s IN ('abc', '', t); m IN (1.5, 1)
     dt IN ('2024-02-29', DATE '1970-01-01'); l IN ('3', 0); x IN (X'', X'007F'); a IN (array(1, 2)); NULL IN (1); y IN (1000)
+    i IN (1, 2, 3, 4, 5, 6, -7, NULL); f IN (0, 1, 2, 3, 4, 5, float('NaN')); s IN ('a', 'b', 'c', 'd', 'e', '～', 'abc')
     i BETWEEN 0 AND 25; i NOT BETWEEN n AND NULL; i <=> n; i IS DISTINCT FROM n; b IS NOT TRUE; b IS FALSE; b IS UNKNOWN
     b AND NULL; b OR NULL; NOT b; !b; i > 0 AND n > 2 OR NOT b; n <> 0 AND i / n > 1; n = 0 OR 10 % n = 0; i !> 1; i == 1
     CASE WHEN n = 0 THEN NULL WHEN b THEN 10 / n ELSE m END; CASE n WHEN 1 THEN 'one' WHEN 2 THEN s END; if(b, dt, ts)
@@ -104,7 +105,8 @@ const STRINGS = [
     s LIKE '%a%b%c'; s LIKE '%'; s ILIKE '%HELLO%'; s LIKE ANY ('a%', '%～'); s NOT LIKE ALL ('a%', '%c'); s NOT LIKE ANY ('a%', '%c'); i LIKE '2%'; 'abc' LIKE s
     s RLIKE '^a.*c$'; s RLIKE '(?i)hello\\s\\w+'; s REGEXP '[\\-,]'; regexp_like(t, '^\\d{4}-'); regexp_extract(t, '(\\d+)-(\\d+)', 2)
     regexp_extract(s, 'b.', 0); regexp_extract(s, 'b'); regexp_replace(s, '(a)(b)', '$2\\$$1'); regexp_replace(t, '\\d*', '#')
-    split(s, ','); split(s, '[,b]', 2); split(t, ''); hex(l); hex(x); unhex(t); unbase64(base64(x)); base64(repeat(s, 3))`),
+    split(s, ','); split(s, '[,b]', 2); split(t, ''); hex(l); hex(x); unhex(t); unbase64(base64(x)); base64(repeat(s, 3))
+    md5(s); md5(space(id + 53)); sha1(repeat(s, 3)); sha2(s, 256); sha2(space(id + 53), 0); crc32(x)`),
 ];
 
 const DATES = [

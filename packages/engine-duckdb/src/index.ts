@@ -1,1 +1,2 @@
+export { createDuckDbEngine } from "./engine.js";
 export type { FileCacheOptions } from "./file-cache.js";

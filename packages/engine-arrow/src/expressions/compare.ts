@@ -1,6 +1,6 @@
 import type { DataType } from "@delta-kernel/kernel";
 import type { BoundNode, ComparisonOperator } from "@delta-kernel/kernel/expressions";
-import { type BytesVector, intersect, rowComparator } from "@delta-kernel/kernel/vectors";
+import { type BytesVector, intersect, rowComparator, type Vector } from "@delta-kernel/kernel/vectors";
 import { booleans, type ColumnLoop, type Operand, validityOf, widened } from "./operand.js";
 
 /** An operator's answers as bits: the lowest for "less", then "equal", then "greater". */
@@ -26,6 +26,13 @@ export function comparisonLoop({ operator, left: { type } }: BoundNode<"compare"
     if (leftValid || rightValid) matchNulls(result, leftValid, rightValid);
     return booleans(result, null);
   };
+}
+
+/** Marks the rows that equal the one row of `constant`. The mark of a null row means nothing. */
+export function equalRows(type: DataType, vector: Vector, constant: Vector): Uint8Array {
+  const result = new Uint8Array(vector.length);
+  compareInto(result, type, { vector, step: 1 }, { vector: constant, step: 0 }, ANSWERS["="]);
+  return result;
 }
 
 function compareInto(result: Uint8Array, type: DataType, left: Operand, right: Operand, answers: number): void {

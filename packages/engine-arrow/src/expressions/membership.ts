@@ -1,28 +1,56 @@
+import type { DataType } from "@delta-kernel/kernel";
 import type { BoundNode } from "@delta-kernel/kernel/expressions";
-import { hashRows, intersect, rowComparator, type Value, vectorOf } from "@delta-kernel/kernel/vectors";
+import { hashRows, intersect, rowComparator, type Value, type Vector, vectorOf } from "@delta-kernel/kernel/vectors";
+import { equalRows } from "./compare.js";
 import { booleans, type ColumnLoop } from "./operand.js";
 
-/** `IN` with a list of constants, as one look-up a row in a hash table. The loop takes the left operand alone. */
+/** Marks the rows of a vector that are in a list. */
+type Search = (vector: Vector) => Uint8Array;
+
+/** Up to this many passes over a column cost less than hashing it. */
+const SHORT_LIST = 6;
+
+/** `IN` with a list of constants. The loop takes the left operand alone. */
 export function membershipLoop({ operand, list }: BoundNode<"in">): ColumnLoop | undefined {
   if (operand.kind === "literal" || !list.every((item) => item.kind === "literal")) return undefined;
-  const constants: Value[] = list.map((item) => item.value);
-  const members = vectorOf(operand.type, new Set(constants.filter((value) => value !== null)));
+  const constants = new Set<Value>(list.map((item) => item.value));
+  const hasNull = constants.delete(null);
+  const search = (constants.size <= SHORT_LIST ? searchByPasses : searchByHash)(operand.type, [...constants]);
+  return ([{ vector }]) => {
+    const found = search(vector);
+    return booleans(found, hasNull ? intersect(vector.validity, found) : vector.validity);
+  };
+}
+
+function searchByPasses(type: DataType, constants: readonly Value[]): Search {
+  const members = constants.map((constant) => vectorOf(type, [constant]));
+  return (vector) => {
+    const found = new Uint8Array(vector.length);
+    for (const member of members) {
+      const equal = equalRows(type, vector, member);
+      for (let row = 0; row < found.length; row++) found[row] |= equal[row];
+    }
+    return found;
+  };
+}
+
+function searchByHash(type: DataType, constants: readonly Value[]): Search {
+  const members = vectorOf(type, constants);
   const memberHashes = hashRows([members], members.length);
   const slots = slotsOf(memberHashes);
   const mask = slots.length - 1;
-  const hasNull = constants.includes(null);
-  return ([{ vector }], { length }) => {
-    const hashes = hashRows([vector], length);
-    const compare = rowComparator(operand.type, vector, members);
-    const found = new Uint8Array(length);
-    for (let row = 0; row < length; row++) {
+  return (vector) => {
+    const hashes = hashRows([vector], vector.length);
+    const compare = rowComparator(type, vector, members);
+    const found = new Uint8Array(vector.length);
+    for (let row = 0; row < found.length; row++) {
       for (let slot = hashes[row] & mask; slots[slot] >= 0; slot = (slot + 1) & mask) {
         if (memberHashes[slots[slot]] !== hashes[row] || compare(row, slots[slot]) !== 0) continue;
         found[row] = 1;
         break;
       }
     }
-    return booleans(found, hasNull ? intersect(vector.validity, found) : vector.validity);
+    return found;
   };
 }
 

@@ -22,7 +22,8 @@ export function fillChunk({ chunk }: DuckDBDataChunk, batch: Batch): void {
   duckdb.data_chunk_set_size(chunk, batch.length);
 }
 
-function writeVector(target: duckdb.Vector, vector: Vector, type: DataType): void {
+/** Copies a vector into one of DuckDB's, which has the type that `duckDbType` gives. */
+export function writeVector(target: duckdb.Vector, vector: Vector, type: DataType): void {
   if (vector.length === 0) return;
   if (vector.validity !== null) writeValidity(target, vector.validity);
   if (vector.layout === "number" || vector.layout === "bigint") copy(target, vector.values);

@@ -1,8 +1,8 @@
+const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0").toUpperCase());
+
 /** Bytes as upper-case hexadecimal digits. */
 export function formatHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0"))
-    .join("")
-    .toUpperCase();
+  return bytes.reduce((text, byte) => text + PAIRS[byte], "");
 }
 
 /** The bytes of hexadecimal digits. An odd count is read with a leading zero. */

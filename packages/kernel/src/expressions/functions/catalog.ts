@@ -50,6 +50,7 @@ const ALIASES = new Map(
     random: "rand",
     regexp: "rlike",
     regexp_like: "rlike",
+    sha: "sha1",
     signum: "sign",
     substr: "substring",
     to_timestamp_ltz: "to_timestamp",
