@@ -2,6 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
+// npm runs `prepare` to build deltactl when it installs this repository from Git. pnpm runs it on every install.
+if (process.argv.includes("--unless-pnpm") && process.env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
+
 const root = new URL("..", import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
 
