@@ -46,6 +46,8 @@ export interface FileTableEntry extends ObjectName, StoredData, Described {
   /** The columns as a Delta schema string, partition columns last. */
   readonly columns: string;
   readonly partitionColumns: readonly string[];
+  /** Whether the columns were taken from the files. A CSV file's cells then go by its header, and not by position. */
+  readonly isInferred: boolean;
   readonly options: Properties;
 }
 

@@ -41,8 +41,9 @@ export async function* readResult(
         "Read a result to its end before running anything else on the same DuckDB connection.",
       );
     }
-    if (batches.length === 0) return;
-    yield concatBatches(schema, batches);
+    const batch = concatBatches(schema, batches);
+    if (batch.length > 0) yield batch;
+    if (batch.length < BATCH_ROWS) return;
   }
 }
 
