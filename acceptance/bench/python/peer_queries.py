@@ -16,7 +16,7 @@ def delta_rs(table: str, query: str) -> Iterable[Any]:
     return QueryBuilder().register("t", DeltaTable(table)).execute(query)
 
 
-def duckdb_delta(table: str) -> DuckDBPyConnection:
+def duckdb_extension() -> DuckDBPyConnection:
     """A connection with DuckDB's delta extension, loaded from its Python package."""
     from pathlib import Path
 
@@ -26,6 +26,12 @@ def duckdb_delta(table: str) -> DuckDBPyConnection:
     [extension] = Path(duckdb_extension_delta.__path__[0]).rglob("delta.duckdb_extension")
     connection = duckdb.connect(config={"autoinstall_known_extensions": False})
     connection.load_extension(str(extension))
+    return connection
+
+
+def duckdb_delta(table: str) -> DuckDBPyConnection:
+    """A connection in which the table is the view `t`."""
+    connection = duckdb_extension()
     location = table.replace("'", "''")
     connection.execute(f"SET TimeZone = 'UTC'; CREATE VIEW t AS FROM delta_scan('{location}')")
     return connection

@@ -133,7 +133,7 @@ export class DeltaTable {
   /** Reads the rows of one of {@link TableScan.tasks}, in any thread or process. */
   static readTask(task: ScanTask, options: AccessOptions & OperationOptions = {}): RowStream {
     return new RowStream(async () => {
-      const { engine } = await connect(new URL(".", task.url), options);
+      const { engine } = await connect(task.tableUrl, options);
       return { schema: task.plan.schema, batches: runScanTask(engine, task, options) };
     });
   }

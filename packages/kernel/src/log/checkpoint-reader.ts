@@ -16,7 +16,7 @@ import { valueToJson } from "../vectors/print.js";
 import { countSelected } from "../vectors/selection.js";
 import type { Batch } from "../vectors/vector.js";
 import { projectCheckpoint, type StatisticsForm, withoutAddField } from "./checkpoint-statistics.js";
-import { asLogError, corruptLog } from "./errors.js";
+import { asLogError, corruptLog, doubtfulCheckpoint } from "./errors.js";
 import { type LogBatch, readJsonBatches } from "./json-batches.js";
 import { hasUuidName, type LogFile, logUrl, type TableLog } from "./names.js";
 import type { Checkpoint } from "./segment.js";
@@ -143,8 +143,7 @@ export async function* readCheckpointFiles(
   }
   for await (const rows of overlap(tally.sidecars, (file) => readParquet(log, file, wanted), LIMITS))
     yield counted(rows);
-  const shortfall = shortfallOf(checkpoint, tally);
-  if (shortfall) throw corruptLog(checkpoint.parts[0].url, shortfall);
+  checkTally(checkpoint, tally);
 }
 
 /** A batch's first columns. */
@@ -152,17 +151,20 @@ export function firstColumns({ schema, length, columns }: Batch, count: number):
   return { schema: types.struct(schema.fields.slice(0, count)), length, columns: columns.slice(0, count) };
 }
 
-function shortfallOf({ parts, hint, version }: Checkpoint, { rows, adds, descriptions }: Tally): string | undefined {
+function checkTally({ parts, hint, version }: Checkpoint, { rows, adds, descriptions }: Tally): void {
+  const { url } = parts[0];
   const [description] = descriptions;
-  if (!description && hasUuidName(parts[0])) return "it has no checkpointMetadata action";
-  if (description && description.version !== version) return `it is a checkpoint of version ${description.version}`;
+  if (!description && hasUuidName(parts[0])) throw corruptLog(url, "it has no checkpointMetadata action");
+  if (description && description.version !== version)
+    throw corruptLog(url, `it is a checkpoint of version ${description.version}`);
   const tagged = isJsonObject(description?.tags) ? Number(description.tags.numOfAddFiles) : Number.NaN;
   const recordedAdds = Number.isNaN(tagged) ? hint?.numOfAddFiles : tagged;
   if (recordedAdds !== undefined) {
-    return adds < recordedAdds ? `it holds ${adds} files where ${recordedAdds} were recorded` : undefined;
+    if (adds < recordedAdds) throw corruptLog(url, `it holds ${adds} files where ${recordedAdds} were recorded`);
+    return;
   }
   // Old versions of delta-rs recorded the size in bytes, and writers count the actions of V2 checkpoints differently.
   const bytes = parts.reduce((sum, part) => sum + part.size, 0);
-  const recordedRows = description || hint?.size === bytes ? 0 : (hint?.size ?? 0);
-  return rows < recordedRows ? `it holds ${rows} actions where _last_checkpoint records ${recordedRows}` : undefined;
+  if (!description && hint?.size !== undefined && hint.size !== bytes && rows < hint.size)
+    throw doubtfulCheckpoint(url);
 }

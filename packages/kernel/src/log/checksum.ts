@@ -2,6 +2,7 @@ import type { Action, AppTransaction, DomainMetadata, Metadata, Protocol } from 
 import { copyIfPresent, type FieldReader, integer, list, object, text, time } from "../actions/fields.js";
 import { parseAppTransaction, parseDomainMetadata, parseMetadata, parseProtocol } from "../actions/parse.js";
 import { isDeltaError } from "../errors/delta-error.js";
+import { isSwitchedOn } from "../features/switches.js";
 import { parseJson } from "../json/parse.js";
 import { stringifyJson } from "../json/stringify.js";
 import type { JsonObject } from "../json/value.js";
@@ -50,7 +51,7 @@ function parseChecksum(bytes: Uint8Array): VersionChecksum {
 }
 
 /**
- * The content of a checksum file; `undefined` if it is garbled, lacks the protocol or metadata as old ones do, or was
+ * The content of a checksum file; `undefined` if it is garbled or inconsistent, lacks the protocol or metadata as old ones do, or was
  * written for another commit than the one that now holds its version.
  */
 export async function readChecksum(
@@ -62,11 +63,16 @@ export async function readChecksum(
   try {
     const [bytes, head] = await Promise.all([readLogBytes(log, file), commit && readCommitHead(log, commit)]);
     const checksum = parseChecksum(bytes);
-    return !head || describes(checksum, head) ? checksum : undefined;
+    return isConsistent(checksum) && (!head || describes(checksum, head)) ? checksum : undefined;
   } catch (error) {
     if (isDeltaError(error, "CORRUPT_LOG", "INVALID_JSON", "LIMIT_EXCEEDED")) return undefined;
     throw error;
   }
+}
+
+/** The protocol has a checksum hold an in-commit timestamp only if the table keeps them. */
+function isConsistent({ inCommitTimestampOpt, protocol, metadata }: VersionChecksum): boolean {
+  return inCommitTimestampOpt === undefined || isSwitchedOn({ protocol, metadata }, "inCommitTimestamp");
 }
 
 function describes({ txnId, protocol, metadata }: VersionChecksum, head: readonly Action[]): boolean {

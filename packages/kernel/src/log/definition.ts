@@ -6,7 +6,7 @@ import { readChecksum, type VersionChecksum } from "./checksum.js";
 import { readStateActions } from "./commits.js";
 import { corruptLog, incompleteState } from "./errors.js";
 import { withDetours } from "./find-segment.js";
-import type { LogFile, TableLog } from "./names.js";
+import { type LogFile, logUrl, type TableLog } from "./names.js";
 import { type Checkpoint, coverVersions, filesOf, type LogSegment } from "./segment.js";
 
 const DEFINING_ACTIONS = structOf({ protocol: PROTOCOL_TYPE, metaData: METADATA_TYPE });
@@ -90,11 +90,16 @@ async function readDefinition(log: TableLog, { changes, checkpoint, version }: L
   if (protocol) checkReadable(protocol, log.tableUrl);
   if (older.status === "rejected") throw older.reason;
   if (older.value) return over(newer.value, older.value);
-  throw incompleteState(log.tableUrl, version, protocol ? "metaData" : "protocol");
+  throw incompleteState(logUrl(log.tableUrl), version, protocol ? "metaData" : "protocol");
 }
 
 async function readCheckpointDefinition(log: TableLog, checkpoint: Checkpoint): Promise<Definition> {
   const { protocol, metadata } = await firstIn(readCheckpointActions(log, checkpoint, DEFINING_ACTIONS));
   if (protocol && metadata) return { protocol, metadata };
-  throw corruptLog(checkpoint.parts[0].url, `it has no ${protocol ? "metaData" : "protocol"} action`);
+  const { url } = checkpoint.parts[0];
+  const action = protocol ? "metaData" : "protocol";
+  // JSON that was cut at the end of a line looks like this. A Parquet file that reads to its end was written so.
+  throw url.endsWith(".json")
+    ? corruptLog(url, `it has no ${action} action`)
+    : incompleteState(url, checkpoint.version, action);
 }

@@ -1,5 +1,5 @@
 import { DeltaError, isDeltaError } from "../errors/delta-error.js";
-import { commitUrl } from "./names.js";
+import { checksumUrl, commitUrl } from "./names.js";
 
 const RESTORE = "Restore the file from a backup, or read a version from before it.";
 
@@ -43,18 +43,24 @@ export const missingCommit = (tableUrl: string, version: number): DeltaError =>
     { details: { file: commitUrl(tableUrl, version), version } },
   );
 
-export const incompleteState = (tableUrl: string, version: number, action: string): DeltaError =>
+export const incompleteState = (url: string, version: number, action: string): DeltaError =>
   new DeltaError(
     "INCOMPLETE_TABLE_STATE",
-    `The log of ${tableUrl} holds no ${action} action for version ${version}.`,
+    `The table's state cannot be recovered: ${url} holds no ${action} action for version ${version}.`,
     "Restore its first commit or its checkpoint from a backup.",
-    { details: { version, action } },
+    { details: { file: url, version, action } },
   );
 
 export const corruptLog = (url: string, reason: string, cause?: unknown): DeltaError =>
   new DeltaError("CORRUPT_LOG", `The log file ${url} is damaged: ${reason.replace(/\.$/, "")}.`, RESTORE, {
     cause,
     details: { file: url },
+  });
+
+/** Writers have got `size` wrong too often to refuse a table on its word, but it is a reason to go another way. */
+export const doubtfulCheckpoint = (url: string): DeltaError =>
+  new DeltaError("CORRUPT_LOG", `${url} holds fewer actions than _last_checkpoint records.`, RESTORE, {
+    details: { file: url, isOnlyDoubt: true },
   });
 
 export const logFileChanged = (url: string, cause?: unknown): DeltaError =>
@@ -65,12 +71,18 @@ export const logFileChanged = (url: string, cause?: unknown): DeltaError =>
     { cause, details: { file: url } },
   );
 
-export const checksumMismatch = (checksumUrl: string, what: string, recorded: number, found: number): DeltaError =>
+export const checksumMismatch = (
+  tableUrl: string,
+  version: number,
+  what: string,
+  recorded: number,
+  found: number,
+): DeltaError =>
   new DeltaError(
     "CORRUPT_LOG",
-    `The log gives ${found} ${what}, but its checksum file ${checksumUrl} records ${recorded}: a commit or checkpoint up to that version has lost or changed lines.`,
-    "Restore the log from a backup. If it was edited on purpose, delete the checksum file.",
-    { details: { file: checksumUrl, recorded, found } },
+    `The log gives ${found} ${what} where ${checksumUrl(tableUrl, version)} records ${recorded}: ${commitUrl(tableUrl, version)}, or a log file before it, has lost or changed lines.`,
+    "Restore the log from a backup. If it was edited on purpose, delete the .crc file.",
+    { details: { file: checksumUrl(tableUrl, version), recorded, found } },
   );
 
 /** Names the log file in an error that came of its content. Failures of the store, and aborts, stay as they are. */

@@ -56,21 +56,20 @@ function failToFind(tableUrl: string, files: readonly LogFile[], wanted?: number
 
 /**
  * Another way to the same version, without the file that `error` names as damaged or gone: through an older or newer
- * checkpoint, or through commits in place of a compaction. Throws `error` if there is none.
+ * checkpoint, or through commits in place of a compaction.
  */
-export async function findDetour(log: TableLog, segment: LogSegment, error: unknown): Promise<LogSegment> {
-  if (!isDeltaError(error, "CORRUPT_LOG")) throw error;
+export async function findDetour(log: TableLog, segment: LogSegment, error: unknown): Promise<LogSegment | undefined> {
+  if (!isDeltaError(error, "CORRUPT_LOG")) return undefined;
   const { checkpoint, changes, last, version } = segment;
   // Any other file is a part or a sidecar of the checkpoint.
   const damaged = (changes.find(({ url }) => url === error.details.file) ?? checkpoint?.parts[0])?.url;
-  if (damaged === undefined) throw error;
+  if (damaged === undefined) return undefined;
   const listed = await listLog(log.engine, log.tableUrl, { to: version, signal: log.signal });
   const isReplaced = listed.some((file) => file.url === last.url && !isSameFile(file, last));
-  if (isReplaced) throw error;
+  if (isReplaced) return undefined;
   const facts = { hint: checkpoint?.hint, rejected: [...segment.rejected, damaged] };
   const detour = buildSegment(merge(listed, filesOf(segment)), version, facts);
-  if ("missing" in detour) throw error;
-  return detour;
+  return "missing" in detour ? undefined : detour;
 }
 
 /** Runs `read` on a segment and, for as long as it meets damage, on detours. */
@@ -83,7 +82,9 @@ export async function withDetours<Result>(
     try {
       return await read(segment);
     } catch (error) {
-      segment = await findDetour(log, segment, error);
+      const detour = await findDetour(log, segment, error);
+      if (!detour) throw error;
+      segment = detour;
     }
   }
 }

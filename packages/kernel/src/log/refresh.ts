@@ -53,7 +53,7 @@ export function withCommit(
   if (commit?.version !== version) throw missingCommit(tableUrl, version);
   const protocol = actions.findLast((action) => action.kind === "protocol") ?? previous?.protocol;
   const metadata = actions.findLast((action) => action.kind === "metaData") ?? previous?.metadata;
-  if (!protocol || !metadata) throw incompleteState(tableUrl, version, protocol ? "metaData" : "protocol");
+  if (!protocol || !metadata) throw incompleteState(file.url, version, protocol ? "metaData" : "protocol");
   return { segment: appendCommit(previous?.segment, commit), protocol, metadata };
 }
 

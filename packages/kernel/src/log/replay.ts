@@ -1,4 +1,5 @@
 import { DELETION_VECTOR_TYPE, structOf } from "../actions/schemas.js";
+import { isDeltaError } from "../errors/delta-error.js";
 import { fieldIndex } from "../schema/tools.js";
 import { type StructType, types } from "../schema/types.js";
 import { columnAt } from "../vectors/access.js";
@@ -6,13 +7,13 @@ import type { Batch, Selection } from "../vectors/vector.js";
 import { type CheckpointRequest, firstColumns, readCheckpointFiles } from "./checkpoint-reader.js";
 import { withoutAddField } from "./checkpoint-statistics.js";
 import type { VersionChecksum } from "./checksum.js";
-import { checksumMismatch } from "./errors.js";
-import { FileColumns, numberReader } from "./file-columns.js";
+import { FileColumns } from "./file-columns.js";
 import { findDetour } from "./find-segment.js";
 import { type LogBatch, readJsonBatches } from "./json-batches.js";
-import { checksumUrl, type TableLog } from "./names.js";
+import type { TableLog } from "./names.js";
 import { SeenFiles } from "./seen-files.js";
 import type { Checkpoint, LogSegment } from "./segment.js";
+import { FileTotals } from "./totals.js";
 
 const REMOVED_KEY = types.field("remove", structOf({ path: types.string, deletionVector: DELETION_VECTOR_TYPE }));
 
@@ -36,21 +37,23 @@ export async function* replayFiles(
   checksum?: VersionChecksum,
 ): AsyncGenerator<ReplayedBatch> {
   const replay = new Replay(log, request);
-  const totals = { files: 0, bytes: 0 };
+  const totals = new FileTotals();
   for (let segment = start; ; ) {
     try {
       for await (const replayed of replay.run(segment)) {
-        if (checksum) addToTotals(totals, replayed);
+        if (checksum) totals.add(replayed);
         yield replayed;
       }
       break;
     } catch (error) {
       const detour = await findDetour(log, segment, error);
+      if (!detour && isDeltaError(error) && error.details.isOnlyDoubt) break;
+      if (!detour) throw error;
       if (segment.checkpoint) await replay.noteDelivered(segment.checkpoint, error);
       segment = detour;
     }
   }
-  if (checksum) checkTotals(totals, checksum, checksumUrl(log.tableUrl, start.version));
+  if (checksum) totals.check(checksum, log.tableUrl, start.version);
 }
 
 class Replay {
@@ -126,27 +129,4 @@ function checkedColumns({ batch, urlOf }: LogBatch, isCheckpoint: boolean): File
   const columns = actions.map((action) => new FileColumns(batch, action));
   for (const files of columns) files.check(urlOf, isCheckpoint);
   return columns;
-}
-
-interface Totals {
-  files: number;
-  /** NaN if sizes are not being read. */
-  bytes: number;
-}
-
-function addToTotals(totals: Totals, { batch, selection }: ReplayedBatch): void {
-  const adds = new FileColumns(batch, "add");
-  const sizeAt = numberReader(batch, ["add", "size"]);
-  for (let row = 0; row < selection.length; row++) {
-    if (selection[row] === 0 || !adds.has(row)) continue;
-    totals.files++;
-    totals.bytes += sizeAt(row) ?? Number.NaN;
-  }
-}
-
-/** A commit that was cut at the end of a line is still good JSON; only the checksum can tell. */
-function checkTotals({ files, bytes }: Totals, { numFiles, tableSizeBytes }: VersionChecksum, url: string): void {
-  if (files !== numFiles) throw checksumMismatch(url, "live files", numFiles, files);
-  if (!Number.isNaN(bytes) && bytes !== tableSizeBytes)
-    throw checksumMismatch(url, "bytes of data", tableSizeBytes, bytes);
 }

@@ -1,4 +1,4 @@
-import { supportsFeature } from "../features/features.js";
+import { isSwitchedOn } from "../features/switches.js";
 import type { JsonObject } from "../json/value.js";
 import { readCommitInfo } from "./commits.js";
 import type { Definition, OpenedVersion } from "./definition.js";
@@ -12,10 +12,9 @@ import { completeCheckpoints, filesOf } from "./segment.js";
 const LEAD_IN = 100;
 
 /** The first version whose time is in its commit; infinity if the table does not keep in-commit timestamps. */
-export function firstStampedVersion({ protocol, metadata: { configuration } }: Definition): number {
-  const isOn = configuration["delta.enableInCommitTimestamps"]?.toLowerCase() === "true";
-  if (!isOn || !supportsFeature(protocol, "inCommitTimestamp")) return Number.POSITIVE_INFINITY;
-  return Number(configuration["delta.inCommitTimestampEnablementVersion"] ?? 0);
+export function firstStampedVersion(table: Definition): number {
+  if (!isSwitchedOn(table, "inCommitTimestamp")) return Number.POSITIVE_INFINITY;
+  return Number(table.metadata.configuration["delta.inCommitTimestampEnablementVersion"] ?? 0);
 }
 
 /** The in-commit timestamp of a commit that must have one. */

@@ -47,7 +47,8 @@ export class FileReader {
   async *read(task: FileTask, { signal }: AbortOptions, only?: RowSet): AsyncGenerator<Batch> {
     const constants = this.constantsOf(task);
     const { deletionVector } = task;
-    const loading = only ?? (deletionVector && readDeletionVector(this.engine, task.url, deletionVector, { signal }));
+    const loading =
+      only ?? (deletionVector && readDeletionVector(this.engine, task.tableUrl, deletionVector, { signal }));
     const request = loading ? this.indexedRequest : this.plainRequest;
     // The vector and the file are fetched at the same time; a failure of the vector is reported below.
     const settled = Promise.allSettled([loading]);

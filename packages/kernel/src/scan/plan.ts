@@ -82,6 +82,7 @@ export function taskMaker(tableUrl: string, layout: TableLayout): (file: TaskSou
   return (file) => {
     const task: { -readonly [K in keyof FileTask]: FileTask[K] } = {
       formatVersion: 1,
+      tableUrl,
       path: file.path,
       url: resolvePath(tableUrl, file.path),
       size: file.size,

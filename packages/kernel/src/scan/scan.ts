@@ -2,7 +2,7 @@ import type { AddFile } from "../actions/actions.js";
 import type { OperationOptions } from "../engine/progress.js";
 import type { Expression } from "../expressions/expression.js";
 import { bindPredicate, printExpression, toExpression } from "../expressions/index.js";
-import { supportsFeature } from "../features/features.js";
+import { isSwitchedOn } from "../features/switches.js";
 import type { StructType } from "../schema/types.js";
 import { checkCount } from "../snapshot/options.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
@@ -152,9 +152,8 @@ async function* flatten<Item>(chunks: AsyncIterable<readonly Item[]>): AsyncGene
 
 function materializedColumnsFor(snapshot: Snapshot, wanted: MetadataColumns): ScanPlan["materializedColumns"] {
   if (wanted.rowId === undefined && wanted.rowCommitVersion === undefined) return {};
-  const { properties, protocol, url } = snapshot;
-  const isEnabled = properties["delta.enableRowTracking"]?.toLowerCase() === "true";
-  if (!isEnabled || !supportsFeature(protocol, "rowTracking")) throw rowTrackingNotEnabled(url);
+  const { properties, url } = snapshot;
+  if (!isSwitchedOn(snapshot, "rowTracking")) throw rowTrackingNotEnabled(url);
   const rowId = properties["delta.rowTracking.materializedRowIdColumnName"];
   const rowCommitVersion = properties["delta.rowTracking.materializedRowCommitVersionColumnName"];
   return {

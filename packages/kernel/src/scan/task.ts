@@ -36,6 +36,8 @@ export interface ScanPlan {
 /** One file of a scan. It is plain JSON and holds no credential, so any thread, process or machine can run it. */
 export interface ScanTask extends Pick<AddFile, "path" | "size" | "baseRowId" | "defaultRowCommitVersion"> {
   readonly formatVersion: 1;
+  /** The table's directory. Connect to its store, not the file's: the log may name a file anywhere. */
+  readonly tableUrl: string;
   readonly url: string;
   /** Deleted rows included; absent if the log does not say. */
   readonly numRecords?: number;

@@ -1,6 +1,6 @@
 import { DELETION_VECTOR_TYPE, structOf } from "../actions/schemas.js";
-import { numberReader } from "../log/file-columns.js";
 import type { ReplayedBatch } from "../log/replay.js";
+import { FileTotals } from "../log/totals.js";
 import { types } from "../schema/types.js";
 
 /** How much a version of a table holds. */
@@ -17,14 +17,7 @@ export const SUMMARY_ACTIONS = structOf({
 
 /** Counts the selected adds. */
 export async function summarize(batches: AsyncIterable<ReplayedBatch>): Promise<TableSummary> {
-  let numFiles = 0;
-  let sizeInBytes = 0;
-  for await (const { batch, selection } of batches) {
-    const sizeAt = numberReader(batch, ["add", "size"]);
-    for (let row = 0; row < selection.length; row++) {
-      numFiles += selection[row];
-      if (selection[row] === 1) sizeInBytes += sizeAt(row) ?? 0;
-    }
-  }
-  return { numFiles, sizeInBytes };
+  const totals = new FileTotals();
+  for await (const batch of batches) totals.add(batch);
+  return { numFiles: totals.files, sizeInBytes: totals.bytes };
 }
