@@ -1,4 +1,12 @@
-import { RowSet, runScanTask, Snapshot, types, writeDeletionVectors } from "@delta-kernel/kernel";
+import {
+  printSchemaString,
+  RowSet,
+  runScanTask,
+  Snapshot,
+  types,
+  typeToJson,
+  writeDeletionVectors,
+} from "@delta-kernel/kernel";
 import { collect } from "@delta-kernel/kernel/toolkit";
 import { describe, expect, test } from "vitest";
 import { amended, failure, HandMadeTable, mapped, metaData, protocol, rowsOf } from "./hand-made-table.js";
@@ -92,6 +100,20 @@ describe("columns", () => {
       ]),
     );
     expect(await table.rows({ where: "c = '😀'" })).toEqual([{ c: "😀  ", v: "a", m: new Map([["k", ["x ", null]]]) }]);
+  });
+
+  test("a user-defined type reads as what it stores, under column mapping too, and keeps its declaration", async () => {
+    const sqlType = typeToJson(types.struct([types.field("size", types.integer)]));
+    const type = { type: "udt", class: "org.apache.spark.ml.linalg.VectorUDT", sqlType };
+    const { metadata } = mapped("v", types.void, "physical", 1);
+    const schemaString = JSON.stringify({ type: "struct", fields: [{ name: "v", type, nullable: true, metadata }] });
+    const table = new HandMadeTable();
+    const file = await table.data("f", "physical STRUCT<size: INT>", [{ physical: { size: 3 } }]);
+    const configuration = { "delta.columnMapping.mode": "name" };
+    await table.commit(protocol(["columnMapping"]), { metaData: { id: "id", schemaString, configuration } }, file);
+    for (const columns of [undefined, ["v.size"]])
+      expect(await table.rows({ columns, where: "v.size = 3" })).toEqual([{ v: { size: 3 } }]);
+    expect(printSchemaString((await table.load()).schema)).toBe(schemaString);
   });
 
   test("a collated string reads, and a comparison under its collation is refused", async () => {

@@ -104,6 +104,7 @@ export {
   type StringType,
   type StructField,
   type StructType,
+  type TypeBase,
   types,
 } from "./schema/types.js";
 export { canWiden } from "./schema/widening.js";

@@ -2,7 +2,8 @@ import { isDeltaError } from "../errors/delta-error.js";
 import { isJsonObject, parseJson } from "../json/parse.js";
 import type { JsonObject, JsonValue } from "../json/value.js";
 import { invalidSchema, schemaTooDeep, unsupportedType } from "./errors.js";
-import { CHAR_TYPE_KEY, COLLATIONS_KEY } from "./metadata-keys.js";
+import { CHAR_TYPE_KEY, COLLATIONS_KEY, PHYSICAL_NAME_KEY } from "./metadata-keys.js";
+import { mapFields } from "./tools.js";
 import { type ColumnPath, type DataType, type StructField, type StructType, types } from "./types.js";
 
 /** How deeply structs, arrays and maps may be nested in a schema. */
@@ -68,12 +69,20 @@ function readType(json: JsonValue | undefined, place: Place): DataType {
         json.valueContainsNull !== false,
       );
     case "udt":
-      // Spark's user-defined types, such as vectors, are stored as their `sqlType`.
-      if (isJsonObject(json.sqlType) && json.sqlType.type === "udt") throw unsupportedType("udt", place.path);
-      return readType(json.sqlType, place);
+      return readUserDefined(json, place);
     default:
       return readNamedType(json.type, place);
   }
+}
+
+function readUserDefined(json: JsonObject, place: Place): DataType {
+  const stored = readType(json.sqlType, inside(place, "sqlType"));
+  // Column mapping does not reach into such a type, so its fields are stored under their own names.
+  const { type } = mapFields(types.struct([types.field("", stored)]), (field) => ({
+    ...field,
+    metadata: { [PHYSICAL_NAME_KEY]: field.name },
+  })).fields[0];
+  return { ...type, userDefined: json };
 }
 
 function inside(place: Place, step: string): Place {

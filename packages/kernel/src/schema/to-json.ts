@@ -10,6 +10,7 @@ export function printSchemaString(schema: StructType): string {
 
 /** A type in the log's JSON form. Collations are recorded on the nearest field, so a bare type loses them. */
 export function typeToJson(type: DataType): JsonValue {
+  if (type.userDefined) return type.userDefined;
   switch (type.kind) {
     case "struct":
       return { type: "struct", fields: type.fields.map(fieldToJson) };

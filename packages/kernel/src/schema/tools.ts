@@ -101,9 +101,13 @@ export function someType(type: DataType, test: (type: DataType) => boolean): boo
   }
 }
 
-/** Every field at any depth, parents first. Paths step through arrays and maps as `element`, `key` and `value`. */
+/**
+ * Every field at any depth, parents first, but for those of user-defined types. Paths step through arrays and maps as
+ * `element`, `key` and `value`.
+ */
 export function allFields(schema: StructType): { readonly path: ColumnPath; readonly field: StructField }[] {
   const within = (type: DataType, parent: ColumnPath): ReturnType<typeof allFields> => {
+    if (type.userDefined) return [];
     switch (type.kind) {
       case "array":
         return within(type.element, [...parent, "element"]);
@@ -134,6 +138,7 @@ export function mapFields(
       }),
     );
   const mapType = (type: DataType, path: ColumnPath): DataType => {
+    if (type.userDefined) return type;
     switch (type.kind) {
       case "array":
         return { ...type, element: mapType(type.element, [...path, "element"]) };

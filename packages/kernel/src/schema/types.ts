@@ -1,7 +1,13 @@
 import type { JsonObject } from "../json/value.js";
 
+/** What any type may have. */
+export interface TypeBase {
+  /** The log's declaration of a user-defined type of Spark, such as a vector, whose values are stored as this type. */
+  readonly userDefined?: JsonObject;
+}
+
 /** A type without parameters. Its `kind` is its name in the log. */
-export interface SimpleType {
+export interface SimpleType extends TypeBase {
   readonly kind:
     | "boolean"
     | "byte"
@@ -19,28 +25,28 @@ export interface SimpleType {
 }
 
 /** UTF-8 text. Without a `collation` it orders by its bytes. */
-export interface StringType {
+export interface StringType extends TypeBase {
   readonly kind: "string";
   /** As in the log, such as `spark.UTF8_LCASE` or `icu.de_DE`. */
   readonly collation?: string;
 }
 
 /** An exact number of up to 38 digits, `scale` of them after the point. */
-export interface DecimalType {
+export interface DecimalType extends TypeBase {
   readonly kind: "decimal";
   readonly precision: number;
   readonly scale: number;
 }
 
 /** A list of values of one type. */
-export interface ArrayType {
+export interface ArrayType extends TypeBase {
   readonly kind: "array";
   readonly element: DataType;
   readonly containsNull: boolean;
 }
 
 /** Entries whose keys are never null. */
-export interface MapType {
+export interface MapType extends TypeBase {
   readonly kind: "map";
   readonly key: DataType;
   readonly value: DataType;
@@ -48,7 +54,7 @@ export interface MapType {
 }
 
 /** Named fields in order. A table's schema is a struct. */
-export interface StructType {
+export interface StructType extends TypeBase {
   readonly kind: "struct";
   readonly fields: readonly StructField[];
 }

@@ -144,6 +144,11 @@ export class Snapshot {
     return next;
   }
 
+  /** The version of the checkpoint that this snapshot is read through, if there is one. */
+  get checkpointVersion(): number | undefined {
+    return this.segment.checkpoint?.version;
+  }
+
   /** The latest version, reading only the commits since this one. If the table was replaced, the new table. */
   async refresh({ maxStaleness = 0, signal }: RefreshOptions = {}): Promise<Snapshot> {
     const startedAt = this.engine.environment.now();
