@@ -51,6 +51,7 @@ export function asDamage(error: unknown): DeltaError {
     "INVALID_JSON",
     "INVALID_SCHEMA",
     "FILE_NOT_FOUND",
+    "MISSING_DATA_FILE",
     "VERSION_NOT_FOUND",
   ] as const;
   if (isDeltaError(error, ...codes)) return error;

@@ -20,7 +20,7 @@ import { StatisticsCollector, type Value } from "@delta-kernel/kernel/vectors";
 import type { CommitOptions, Outcome } from "../../context.js";
 import { resolveDefinition } from "../../create/definition.js";
 import { commitWrite } from "../../write/commit-write.js";
-import { mergeSchema } from "../../write/merge-schema.js";
+import { asNewColumn, mergeSchema } from "../../write/merge-schema.js";
 import { findTable, skipped, type TableTarget, type WriteResult } from "../../write/target.js";
 import { partsOf } from "../../write/type-parts.js";
 import { cannotConvert } from "../errors.js";
@@ -95,7 +95,10 @@ async function describeFiles(
   )) {
     const own = types.struct(described.schema.fields.filter(({ name }) => fieldIndex(partitions, name) < 0));
     checkAgrees(files[rowCounts.length], schema, own, []);
-    schema = mergeSchema(schema, own, { widenTypes: false });
+    schema =
+      schema.fields.length === 0
+        ? types.struct(own.fields.map(asNewColumn))
+        : mergeSchema(schema, own, { widenTypes: false });
     rowCounts.push(described.numRecords);
   }
   return { schema: types.struct([...schema.fields, ...partitions.fields]), rowCounts };
