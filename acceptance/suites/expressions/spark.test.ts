@@ -101,6 +101,7 @@ test.each([
   ["dt > 1", "TYPE_MISMATCH", /DATATYPE_MISMATCH/],
   ["t + t", "TYPE_MISMATCH", /DATATYPE_MISMATCH/],
   ["d div 2", "TYPE_MISMATCH", /DATATYPE_MISMATCH/],
+  ["coalesce(st, named_struct('q', 1, 'p', 'x'))", "TYPE_MISMATCH", /DATATYPE_MISMATCH/],
   ["mp = mp", "TYPE_MISMATCH", /DATATYPE_MISMATCH/],
   ["i AND b", "TYPE_MISMATCH", /DATATYPE_MISMATCH/],
   ["greatest(t, 1)", "TYPE_MISMATCH", /DATATYPE_MISMATCH/],

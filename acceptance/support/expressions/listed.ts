@@ -106,7 +106,8 @@ const STRINGS = [
     s RLIKE '^a.*c$'; s RLIKE '(?i)hello\\s\\w+'; s REGEXP '[\\-,]'; regexp_like(t, '^\\d{4}-'); regexp_extract(t, '(\\d+)-(\\d+)', 2)
     regexp_extract(s, 'b.', 0); regexp_extract(s, 'b'); regexp_replace(s, '(a)(b)', '$2\\$$1'); regexp_replace(t, '\\d*', '#')
     split(s, ','); split(s, '[,b]', 2); split(t, ''); hex(l); hex(x); unhex(t); unbase64(base64(x)); base64(repeat(s, 3))
-    md5(s); md5(space(id + 53)); sha1(repeat(s, 3)); sha2(s, 256); sha2(space(id + 53), 0); crc32(x)`),
+    md5(s); md5(space(id + 53)); sha1(repeat(s, 3)); sha2(s, 256); sha2(space(id + 53), 0); crc32(x)
+    hash(s); hash(b, y, i, l, f, d, m, w, x, dt, ts, a, st); xxhash64(repeat(s, 2)); xxhash64(b, y, i, l, f, d, m, w, x, dt, ts, a, st)`),
 ];
 
 const DATES = [
@@ -161,7 +162,9 @@ const NESTED =
   variant_get(parse_json('{"k": [1, {"j": "7"}]}'), '$.k[1].j', 'int'); variant_get(try_parse_json(t), '$', 'tinyint')
   try_variant_get(try_parse_json(t), '$', 'tinyint'); variant_get(to_variant_object(st), '$.q'); parse_json('{"k": {"j": 2}}'):k.j::int
   variant_get(to_variant_object(mp), '$', 'struct<k: string>'); is_variant_null(parse_json('null')); CAST(a AS VARIANT)::ARRAY<BIGINT>
-  CAST(m AS VARIANT)::STRING; CAST(ts AS VARIANT)::DATE; to_json(CAST(dt AS VARIANT)); CAST(s AS VARIANT); variant_get(CAST(i AS VARIANT), '$.k')`);
+  CAST(m AS VARIANT)::STRING; CAST(ts AS VARIANT)::DATE; to_json(CAST(dt AS VARIANT)); CAST(s AS VARIANT); variant_get(CAST(i AS VARIANT), '$.k')
+  get_json_object('{"k": [1.50, "x", null, {"j": 1e2}, true]}', concat('$.k[', n, ']')); get_json_object('{"k": null}', '$.k')
+  get_json_object(concat('{"k": ', t, '}'), '$.k'); get_json_object('{"k": 1}', 'k')`);
 
 /** Expressions over the sample's columns that cover every operator, cast and function, by subject. */
 export const LISTED_EXPRESSIONS = { CASTS, OPERATORS, LITERALS, MATH, STRINGS, DATES, NESTED } as const;

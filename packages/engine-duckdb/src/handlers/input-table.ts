@@ -58,9 +58,12 @@ export function appendChecked(appender: DuckDBAppender, batch: Batch): void {
 }
 
 function isWellFormed(vector: Vector): boolean {
-  if (vector.layout !== "bytes" || isUtf8(vector.bytes.subarray(vector.offsets[0], vector.offsets[vector.length])))
-    return true;
-  return Array.from({ length: vector.length }).every((_, row) => !isValid(vector, row) || isUtf8(bytesAt(vector, row)));
+  if (vector.layout !== "bytes") return true;
+  const { offsets, bytes, length } = vector;
+  const splitsCharacter = offsets.subarray(0, length).some((start) => (bytes[start] & 0xc0) === 0x80);
+  if (!splitsCharacter && isUtf8(bytes.subarray(offsets[0], offsets[length]))) return true;
+  // The fault may lie under a null, where it means nothing.
+  return Array.from({ length }).every((_, row) => !isValid(vector, row) || isUtf8(bytesAt(vector, row)));
 }
 
 /** The result of a query over `input`, which holds the batch with {@link anonymous} types. */

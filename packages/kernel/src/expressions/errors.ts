@@ -25,6 +25,14 @@ export function notBoolean(subject: string, type: DataType): DeltaError {
   );
 }
 
+export function misfitLiteral(type: DataType): DeltaError {
+  return new DeltaError(
+    "INVALID_ARGUMENT",
+    `A constant of type ${printType(type)} holds a value that is not one of that type.`,
+    "Use expr.cast(expr.literal(value), type), which converts the value.",
+  );
+}
+
 export function noSuchCast(from: DataType, to: DataType): DeltaError {
   return new DeltaError(
     "TYPE_MISMATCH",

@@ -1,3 +1,4 @@
+import { types } from "@delta-kernel/kernel";
 import {
   bind,
   bindPredicate,
@@ -50,6 +51,16 @@ describe("bind", () => {
 
   test("a malformed constant fails before any row is read", () => {
     expect(() => bound("day = 'yesterday at noon'")).toThrow(failure("CAST_FAILED"));
+  });
+
+  test("a typed constant must hold a value of its type", () => {
+    for (const misfit of [
+      expr.typed(5, types.long),
+      expr.typed(128, types.byte),
+      expr.typed([1n], types.array(types.date)),
+    ]) {
+      expect(() => bind(misfit, schema)).toThrow(failure("INVALID_ARGUMENT"));
+    }
   });
 
   test("a condition must be boolean", () => {

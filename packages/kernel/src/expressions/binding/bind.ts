@@ -1,17 +1,18 @@
 import { sameType } from "../../schema/tools.js";
 import { type StructType, types } from "../../schema/types.js";
 import { canCast } from "../casts/cast.js";
-import { noSuchCast, notBoolean, typeMismatch, unsupportedCollation } from "../errors.js";
+import { misfitLiteral, noSuchCast, notBoolean, typeMismatch, unsupportedCollation } from "../errors.js";
 import type { BoundExpression, Expression } from "../expression.js";
 import { marked } from "../origin.js";
 import { walk } from "../tree.js";
 import { collationIn, isOrderable } from "../type-classes.js";
 import { bindCall } from "./calls.js";
 import { padCharOperands } from "./char-padding.js";
-import { arithmeticTypes, binaryTypes, commonTypeOfAll } from "./coercion.js";
+import { arithmeticTypes, binaryTypes, commonTypeOfAll, withNamesOf } from "./coercion.js";
 import { bindColumn, bindField } from "./columns.js";
 import { comparison, disjunction, membership } from "./comparisons.js";
 import { bindDateArithmetic, isInterval, shiftByInterval } from "./date-arithmetic.js";
+import { isValueOf } from "./literals.js";
 import { coerced, folded, type Scope } from "./scope.js";
 
 /** Options of {@link bind}. */
@@ -47,6 +48,7 @@ export function bindNode(node: Expression, scope: Scope): BoundExpression {
 function typedNode(node: Expression, scope: Scope): BoundExpression {
   switch (node.kind) {
     case "literal":
+      if (!isValueOf(node.value, node.type)) throw misfitLiteral(node.type);
       return node;
     case "column":
       return bindColumn(node.path, scope);
@@ -102,7 +104,7 @@ function bindJunction({ kind, operands }: Node<"and" | "or">, scope: Scope): Bou
 function comparable(subject: string, nodes: readonly Expression[], scope: Scope): BoundExpression[] {
   const operands = nodes.map((node) => bindNode(node, scope));
   const given = nodes.length === 2 ? binaryTypes(operands, nodes) : operands.map(({ type }) => type);
-  const type = commonTypeOfAll(given);
+  const type = commonTypeOfAll(given.map((each) => withNamesOf(each, given[0])));
   if (!type || !isOrderable(type)) throw typeMismatch(subject, given, "Cast the operands to one comparable type.");
   const collation = collationIn(type);
   if (collation) throw unsupportedCollation(subject, collation);

@@ -58,10 +58,21 @@ function commonNestedType(a: DataType, b: DataType): DataType | undefined {
 function commonStructType(a: StructType, b: StructType): DataType | undefined {
   if (a.fields.length !== b.fields.length) return undefined;
   const fields = a.fields.flatMap(({ name, type }, index) => {
-    const common = commonType(type, b.fields[index].type);
+    const other = b.fields[index];
+    // Fields that are merely in another order must not be mixed by position.
+    const common = name.toLowerCase() === other.name.toLowerCase() && commonType(type, other.type);
     return common ? [types.field(name, common)] : [];
   });
   return fields.length === a.fields.length ? types.struct(fields) : undefined;
+}
+
+/** `type` with the field names of `model`. A comparison matches structs by position, whatever their fields are called. */
+export function withNamesOf(type: DataType, model: DataType): DataType {
+  if (type.kind === "array" && model.kind === "array") return types.array(withNamesOf(type.element, model.element));
+  if (type.kind !== "struct" || model.kind !== "struct" || type.fields.length !== model.fields.length) return type;
+  return types.struct(
+    model.fields.map((field, at) => types.field(field.name, withNamesOf(type.fields[at].type, field.type))),
+  );
 }
 
 /** Whether an argument of type `from` is cast without being asked to a parameter of type `to`. */

@@ -7,6 +7,7 @@ import { DATE_CONVERSION_FUNCTIONS } from "./date-conversion.js";
 import { DATE_PART_FUNCTIONS } from "./date-parts.js";
 import type { FunctionDefinition } from "./definition.js";
 import { ENCODING_FUNCTIONS } from "./encodings.js";
+import { HASH_FUNCTIONS } from "./hashes.js";
 import { MATH_FUNCTIONS } from "./math.js";
 import { PATTERN_FUNCTIONS } from "./patterns.js";
 import { ROUNDING_FUNCTIONS } from "./rounding.js";
@@ -22,6 +23,7 @@ const FUNCTIONS = new Map(
     DATE_CONVERSION_FUNCTIONS,
     DATE_PART_FUNCTIONS,
     ENCODING_FUNCTIONS,
+    HASH_FUNCTIONS,
     MATH_FUNCTIONS,
     PATTERN_FUNCTIONS,
     ROUNDING_FUNCTIONS,

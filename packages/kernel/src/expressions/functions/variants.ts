@@ -1,10 +1,12 @@
+import { type ExactJson, JsonNumber, parseJsonExact } from "../../json/parse.js";
 import { type DataType, types } from "../../schema/types.js";
+import { formatDouble } from "../../text/float.js";
 import { encodeVariant } from "../../vectors/variant/encode.js";
 import { variantFromJson, variantToJson } from "../../vectors/variant/json.js";
 import type { VariantNode } from "../../vectors/variant/node.js";
 import type { Value } from "../../vectors/vector.js";
 import { fitsVariant, nodeOfValue, nodeOfVariant, valueOfNode } from "../casts/variant.js";
-import { castFailed, invalidArgument, shown } from "../errors.js";
+import { castFailed, invalidArgument, shown, unsupportedUse } from "../errors.js";
 import { parseType } from "../syntax/parser.js";
 import { isNested } from "../type-classes.js";
 import {
@@ -13,6 +15,7 @@ import {
   type FunctionDefinition,
   type FunctionTable,
   orNull,
+  prepared,
   rememberLast,
   simple,
 } from "./definition.js";
@@ -59,7 +62,33 @@ function extraction(lenient: boolean): FunctionDefinition {
 
 const parseJson = simple([string], variant, ([text]: [string]) => encodeVariant(variantFromJson(text)), ANY_COLLATION);
 
+function printJson(json: ExactJson): string {
+  if (json instanceof JsonNumber)
+    return /[.eE]/.test(json.text) ? formatDouble(Number(json.text)) : String(BigInt(json.text));
+  if (Array.isArray(json)) return `[${json.map(printJson).join(",")}]`;
+  if (!(json instanceof Map)) return JSON.stringify(json);
+  return `{${[...json].map(([key, field]) => `${JSON.stringify(key)}:${printJson(field)}`).join(",")}}`;
+}
+
+const getJsonObject = prepared([string, string], string, ({ name }) => {
+  const stepsFor = rememberLast((path) => {
+    if (path.includes("*")) throw unsupportedUse(name, "a wildcard in its path", "Name one key or index at each step.");
+    return stepsOf(path);
+  });
+  return ([text, path]: string[]) => {
+    const steps = stepsFor(path);
+    let json: ExactJson | undefined = parseJsonExact(text);
+    for (const step of steps) {
+      if (typeof step === "number") json = Array.isArray(json) ? json[step] : undefined;
+      else json = json instanceof Map ? json.get(step) : undefined;
+    }
+    if (json === undefined || (json === null && typeof steps.at(-1) === "string")) return null;
+    return typeof json === "string" ? json : printJson(json);
+  };
+});
+
 export const VARIANT_FUNCTIONS: FunctionTable = {
+  get_json_object: orNull(getJsonObject),
   parse_json: parseJson,
   try_parse_json: orNull(parseJson),
   variant_get: extraction(false),
