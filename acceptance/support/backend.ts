@@ -29,6 +29,8 @@ const removalsAtExit: (() => void)[] = [];
 const STORES: Readonly<Record<string, () => Place>> = {
   local: () => ({ location: join(temporaryDirectory(), "table"), storage: {} }),
   memory: () => ({ location: `memory://tables/${randomUUID()}`, storage: { fileSystem: memory } }),
+  s3: () => inEmulator("s3"),
+  azure: () => inEmulator("azure"),
 };
 
 const ENGINES: Readonly<Record<string, () => Promise<EngineFactory>>> = {
@@ -60,6 +62,14 @@ export function temporaryDirectory(): string {
     if (removalsAtExit.push(remove) === 1) process.once("exit", removeAll);
   }
   return directory;
+}
+
+function inEmulator(name: string): Place {
+  const emulators = process.env.DELTA_TEST_EMULATORS;
+  if (emulators === undefined)
+    throw new Error(`Run: vitest run -c acceptance/vitest.backends.config.ts --project ${name}`);
+  const { root, settings } = JSON.parse(emulators)[name];
+  return { location: root + randomUUID(), storage: { settings } };
 }
 
 function removeAll(): void {

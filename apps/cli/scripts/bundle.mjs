@@ -1,6 +1,7 @@
 // Joins deltactl and the packages that it uses into a few files. Node takes about a millisecond to load a module, and
 // there are hundreds. The cloud SDKs stay outside, so that they can be updated alone.
-import { copyFile, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { copyFile, cp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,6 +34,8 @@ const [{ metafile }] = await Promise.all([
 ]);
 const wasm = createRequire(join(engine, "package.json")).resolve("parquet-wasm/esm/parquet_wasm_bg.wasm");
 await copyFile(wasm, join(outdir, "parquet_wasm_bg.wasm"));
+const explorer = join(app, "../explorer/dist");
+if (existsSync(explorer)) await cp(explorer, join(outdir, "explorer"), { recursive: true });
 
 const libraries = new Set(
   Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),

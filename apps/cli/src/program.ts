@@ -4,6 +4,7 @@ import type { CommandSpec } from "./command.js";
 import { CHANGE_COMMANDS } from "./commands/change.js";
 import { changes } from "./commands/changes.js";
 import { describe } from "./commands/describe.js";
+import { explore } from "./commands/explore.js";
 import { history } from "./commands/history.js";
 import { LOG_COMMANDS } from "./commands/log.js";
 import { MAINTENANCE_COMMANDS } from "./commands/maintain.js";
@@ -15,7 +16,7 @@ import { Session } from "./session.js";
 import type { Terminal } from "./terminal.js";
 
 const GROUPS: Readonly<Record<string, readonly CommandSpec<never>[]>> = {
-  "Reading:": [...QUERY_COMMANDS, describe, history, changes],
+  "Reading:": [...QUERY_COMMANDS, describe, history, changes, explore],
   "Writing:": [...WRITE_COMMANDS, stream, ...CHANGE_COMMANDS],
   "Maintenance:": [...MAINTENANCE_COMMANDS, ...LOG_COMMANDS],
 };

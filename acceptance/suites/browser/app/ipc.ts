@@ -1,0 +1,1 @@
+export { tableToIPC } from "apache-arrow";

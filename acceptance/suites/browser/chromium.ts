@@ -1,0 +1,52 @@
+import { existsSync } from "node:fs";
+import { delimiter, extname, join } from "node:path";
+import { directoryUrl, LocalFileSystem } from "@delta-kernel/storage-local";
+import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { expect, onTestFinished } from "vitest";
+import { type Handler, serveFiles } from "../../support/stores/servers.js";
+
+const FLAGS =
+  "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync";
+const TYPES: Readonly<Record<string, string>> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+/** Long enough for a machine that is busy with other suites. */
+export const PATIENCE = 90_000;
+
+/** Starts the browser that `CHROMIUM` names, or else the `chromium` on the path. */
+export function launchChromium(): Promise<Browser> {
+  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (executablePath === undefined) throw new Error("Install chromium, or set CHROMIUM to a browser's path.");
+  return chromium.launch({ executablePath, args: FLAGS.split(" ") });
+}
+
+/** A tab of its own for the running test, which fails if a script on it throws. */
+export async function newPage(browser: Browser, options: BrowserContextOptions = {}): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1360, height: 820 }, ...options });
+  const errors: Error[] = [];
+  page.setDefaultTimeout(PATIENCE);
+  page.on("pageerror", (error) => errors.push(error));
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  return page;
+}
+
+/** A static host for a folder. With `cors` it allows any origin and, like many hosts, exposes no further header. */
+export function staticHost(folder: string, { cors = false } = {}): Handler {
+  const files = serveFiles(new LocalFileSystem(), directoryUrl(folder));
+  return async (request) => {
+    const reply = await files(request);
+    const type = TYPES[extname(request.url.pathname)] ?? "application/octet-stream";
+    return {
+      ...reply,
+      headers: { ...reply.headers, "content-type": type, ...(cors && { "access-control-allow-origin": "*" }) },
+    };
+  };
+}

@@ -1,0 +1,29 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const BACKENDS = {
+  s3: { DELTA_TEST_STORE: "s3" },
+  azure: { DELTA_TEST_STORE: "azure" },
+  duckdb: { DELTA_TEST_ENGINE: "duckdb" },
+};
+const root = fileURLToPath(new URL(".", import.meta.url));
+
+/** Reruns the quick table tests on moto, on Azurite and on the DuckDB engine. `--project s3` picks one. */
+export default defineConfig({
+  test: {
+    root,
+    globalSetup: ["support/stores/global-setup.ts"],
+    projects: Object.entries(BACKENDS).map(([name, env]) => ({
+      test: {
+        name,
+        root,
+        include: ["quick/table/**/*.test.ts"],
+        env: { TZ: "Pacific/Chatham", ...env },
+        testTimeout: 180_000,
+        hookTimeout: 180_000,
+        server: { deps: { external: [/\/dist\//] } },
+        isolate: false,
+      },
+    })),
+  },
+});
