@@ -22,6 +22,8 @@ export interface CsvOptions {
   readonly nullText?: readonly string[];
   /** `false` keeps the spaces around unquoted cells. */
   readonly trim?: boolean;
+  /** Reads a row of empty cells as a row of nulls, where it is otherwise passed over. */
+  readonly keepBlankRows?: boolean;
   /** Reads a row that ends early as if its last cells were empty. */
   readonly allowShortRows?: boolean;
   /** Fills empty cells with 0, `""`, `false` or 1900-01-01, by type, instead of null. */

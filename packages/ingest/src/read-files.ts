@@ -72,6 +72,11 @@ async function openFiles(
   const typed = readers.flatMap((reader) => ("schema" in reader ? wanted(reader.schema).fields : []));
   const known = table ?? (typed.length > 0 ? unionOf(typed) : undefined);
   const plan = planSchema(shape, known, { ...options, ignoreExtraColumns: table && options.ignoreExtraColumns });
+  for (const path of shape.mixedFields("").filter((name) => !fieldNamed(known, name.split(".")[0]))) {
+    options.onNotice?.(
+      `The field "${path}" has values of different types, so it is kept as ${options.keepAs === "variant" ? "a variant" : "text"}.`,
+    );
+  }
   const schema = unionOf([...typed, ...withoutMarks(plan).fields]);
 
   async function* batches(): AsyncGenerator<Batch> {

@@ -23,7 +23,12 @@ export class Rejects {
     for (const record of bad) {
       const { line, text, fault } = record;
       // A value that only contradicts our own guess is not a bad one.
-      if (!rejectLimit || fault.code === "INFERRED_TYPE_TOO_NARROW") throw errorAt(file, line, fault);
+      if (fault.code === "INFERRED_TYPE_TOO_NARROW") throw errorAt(file, line, fault);
+      if (!rejectLimit)
+        throw errorAt(file, line, {
+          ...fault,
+          remedy: `${fault.remedy} ${flag("rejectLimit")} leaves such records out.`,
+        });
       this.first ??= { file, record };
       await onReject?.({ file, line, column: fault.column, reason: fault.problem, text });
       if (++this.rejected > ("rows" in rejectLimit ? rejectLimit.rows : Number.POSITIVE_INFINITY)) this.fail();

@@ -54,6 +54,7 @@ export const INPUT = [
     option("--default <column=text>", "read this in place of an empty cell (repeatable)", pairs),
     option("--use-type-defaults", 'read empty cells as 0, "", false or 1900-01-01'),
     option("--allow-short-rows", "take the missing cells of a row as empty"),
+    option("--keep-blank-rows", "read a row of empty cells as a row of nulls"),
     option("--no-trim", "keep the spaces around unquoted cells"),
   ]),
 ];

@@ -1,4 +1,5 @@
 import { ambiguous, errorAt, flag, quoted } from "../errors.js";
+import type { CsvOptions } from "../options.js";
 import type { CsvRows } from "./rows.js";
 
 /** Some of the rows of a stretch of CSV. */
@@ -14,7 +15,7 @@ export async function* dataRows(
   name: string,
   stretches: AsyncIterable<CsvRows>,
   firstLine: number,
-  footerRows: number | undefined,
+  { footerRows, keepBlankRows }: CsvOptions,
 ): AsyncGenerator<DataRows> {
   // The end is only known when it comes, so enough rows to judge it are held back.
   const held: DataRows[] = [];
@@ -24,7 +25,7 @@ export async function* dataRows(
     const picked: number[] = [];
     for (let row = 0; row < rows.length; row++) {
       started ||= rows.line(row) >= firstLine;
-      if (started && !rows.isBlank(row)) picked.push(row);
+      if (started && (keepBlankRows || !rows.isBlank(row))) picked.push(row);
     }
     if (picked.length > 0) held.push({ rows, picked });
     while (held.slice(1).reduce((count, part) => count + part.picked.length, 0) >= enough) yield* held.splice(0, 1);

@@ -96,7 +96,11 @@ export class CsvDecoder {
     { index, field, rule, fallback }: CsvColumn,
     fail: (at: number, fault: Fault) => null,
   ): Vector {
-    const texts = this.textsOf(data, index, rule.type.kind === "string" && !this.layout.quotedEmptyIsNull);
+    const texts = this.textsOf(
+      data,
+      index,
+      ["string", "binary"].includes(rule.type.kind) && !this.layout.quotedEmptyIsNull,
+    );
     const vector = convertColumn(texts, rule, (text, at) => {
       const value = parseCell(text, rule);
       return value === undefined ? fail(at, misfit(text, field.name, rule)) : value;

@@ -32,7 +32,7 @@ export async function sampleCsv(
   const dialect = await detectDialect(head, input.format, options);
   const layout = detectLayout(name, await sampleRows(head, dialect, options.header || 1), sampling.table, options);
   const data = (pass: "trial" | "final"): AsyncIterable<DataRows> =>
-    dataRows(name, splitCsv(name, text(pass), dialect, maxRecordSize), layout.firstDataLine, options.footerRows);
+    dataRows(name, splitCsv(name, text(pass), dialect, maxRecordSize), layout.firstDataLine, options);
 
   const format = options.dateFormat === undefined ? undefined : dateFormat(options.dateFormat);
   const profiles = layout.names.map((column) => new TextProfile(fieldNamed(sampling.table, column)?.type, format));

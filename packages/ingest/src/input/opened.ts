@@ -16,12 +16,16 @@ const HEAD_SIZE = 4096;
 export interface OpenedInput {
   readonly name: string;
   readonly format: InputFormat;
+  /** The first inflated bytes. */
+  readonly head: Uint8Array;
   /** Whether all of it can be read again. */
   readonly repeatable: boolean;
   /** The inflated bytes from the start. What a stream gives in a `trial` is kept, for the next call. */
   bytes(pass: "trial" | "final"): AsyncIterable<Uint8Array>;
   /** The inflated bytes as a file, for formats that are not read in order. */
   stored(): Promise<StoredFile>;
+  /** The same on this machine's disk. */
+  localPath(): Promise<string>;
 }
 
 /** Files that streams were copied to. They go when the load ends, or else when the process does. */
@@ -56,18 +60,23 @@ export async function openInput(
   const head = await headOf(inflated(name, raw("trial")));
   if (head.length === 0)
     throw errorAt(name, undefined, malformed("the input is empty", "Check the export that made it."));
-  const stored = async (): Promise<StoredFile> => {
-    const plain = input.stored && !isGzip(await headOf(raw("trial"))) ? input : await temporary.spool(bytes("final"));
-    return (plain.stored as () => Promise<StoredFile>)();
-  };
+  const copy = async (): Promise<StoredFile> => storedOf(await temporary.spool(bytes("final")));
+  const stored = async (): Promise<StoredFile> =>
+    input.stored && !isGzip(await headOf(raw("trial"))) ? input.stored() : copy();
+  const localPath = async (): Promise<string> => pathOf(await stored()) ?? (pathOf(await copy()) as string);
   return {
     name,
     format: options.format ?? detectFormat(name, head),
+    head,
     repeatable: input.stored !== undefined,
     bytes,
     stored,
+    localPath,
   };
 }
+
+const storedOf = (file: Input): Promise<StoredFile> => (file.stored as () => Promise<StoredFile>)();
+const pathOf = ({ fileSystem, info }: StoredFile): string | undefined => fileSystem.localPath?.(info.url);
 
 async function headOf(source: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   for await (const head of (await peek(source, HEAD_SIZE)).all) return head;

@@ -85,7 +85,9 @@ function converterOfValues(
       const quotedRule = { type, guessed, decimal: rules.decimal, dateFormat: rules.dateFormat };
       const bareRule = { ...quotedRule, decimal: "." } as const;
       return (tree) =>
-        tree === "" && !guessed ? null : parseScalar(textOf(tree), typeof tree === "string" ? quotedRule : bareRule);
+        tree === "" && !guessed && type.kind !== "binary"
+          ? null
+          : parseScalar(textOf(tree), typeof tree === "string" ? quotedRule : bareRule);
     }
   }
 }

@@ -49,13 +49,17 @@ export async function* splitJson(
 
 /** Where each line is a record, a broken one can be passed over without losing the next. */
 function isLineByLine(head: Uint8Array): boolean {
-  const [first = "", second = ""] = asBuffer(head.subarray(0, 2 ** 16))
+  const lines = asBuffer(head.subarray(0, 2 ** 16))
     .toString("latin1")
-    .split(/[\r\n]+/, 2);
+    .split(/[\r\n]+/)
+    .filter((line) => line.trim() !== "");
+  const isIndented = lines.some((line) => line.startsWith("}") || line.trimEnd() === "{");
+  const [first, second] = lines.map((line) => line.trimEnd());
   return (
-    !/^\s*(?:\[|\/\/|```)/.test(first) &&
-    !/\}\s*,?\s*\{/.test(first.replace(/\[.*\]|".*"/, "")) &&
-    (second.startsWith("{") || /^\{.*\}\s*$/.test(first))
+    lines.length > 1 &&
+    !isIndented &&
+    first.startsWith("{") &&
+    (first.endsWith("}") || (second.startsWith("{") && !first.endsWith(",")))
   );
 }
 

@@ -22,6 +22,8 @@ export interface FileFacts {
   readonly profiles: readonly TextProfile[];
 }
 
+const TIME_NAME = /date|day|time|datum|fecha|created|updated|(?:^|[_ ])(?:at|on|ts)$/i;
+
 /** Chooses a column's notation, and notes in `shape` what its texts then are. Refuses what can be read in two ways. */
 export function settle(column: string, profile: TextProfile, file: FileFacts, shape: Shape): Notation {
   const { type, count } = profile;
@@ -31,24 +33,31 @@ export function settle(column: string, profile: TextProfile, file: FileFacts, sh
     decimal: file.options.decimal ?? (file.delimiter === ";" ? "," : "."),
     dateFormat: file.dateFormat,
   };
+  const tell = (message: string): void => file.options.onNotice?.(`${file.name}: column "${column}" ${message}`);
   if (count === 0) return plain;
   if (type ? isTemporal(type) : dates === count) {
     shape.kinds.add(profile.hasTime ? "timestamp" : "date");
     return { ...plain, dateFormat: chooseDateFormat(column, profile, dates, file) };
   }
-  if (type ? isNumeric(type) : numbers === count && profile.codes === 0) {
+  if (type ? isNumeric(type) : numbers === count && !profile.hasCodes) {
     const decimal = chooseMark(column, profile, file);
     const fits = profile.numbers[decimal].count === count;
     shape.kinds.add(fits ? "number" : "text");
+    if (!type && profile.dayNumbers === count && TIME_NAME.test(column)) {
+      tell(
+        "holds numbers that look like a spreadsheet's day numbers. To load dates, format the cells as dates and export again.",
+      );
+    }
     shape.numbers.merge(profile.numbers[decimal].range);
     return { ...plain, decimal };
   }
   shape.kinds.add(profile.booleans === count ? "boolean" : "text");
-  if (!type && profile.firstText && profile.codes === 0 && Math.max(numbers, dates, profile.booleans) * 2 >= count) {
+  if (!type && profile.firstText && !profile.hasCodes) {
     const { text, line } = profile.firstText;
-    file.options.onNotice?.(
-      `${file.name}: column "${column}" is text, because line ${line} has ${quoted(text)}. If that means "no value", pass ${flag("nullText")}.`,
-    );
+    const cause = `is text, because line ${line} has ${quoted(text)}`;
+    if (profile.amounts * 2 > count) tell(`${cause}. Remove the unit from the cells to load numbers.`);
+    else if (Math.max(numbers, dates, profile.booleans) * 2 >= count)
+      tell(`${cause}. If that means "no value", pass ${flag("nullText")}.`);
   }
   return plain;
 }

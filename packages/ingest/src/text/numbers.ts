@@ -20,9 +20,9 @@ export function plainNumber(text: string, mark: DecimalMark): string | undefined
   return `${sign}${group ? whole.replaceAll(group, "") : whole}${fraction === undefined ? "" : `.${fraction}`}${exponent}`;
 }
 
-/** Whether digits are more likely a code than an amount: `007`, `+4930123456`, `123 456 789`, `12E3`. */
+/** Whether digits are more likely a code than an amount: `007`, `+4930123456`, `123 456 789`. */
 export function looksLikeCode(text: string): boolean {
-  return /^-?0\d|^\+\d{7,}$|^\d{3}(?: \d{3}){2,}$|^\d+[eE]\d+$/.test(text);
+  return /^-?0\d|^\+\d{7,}$|^\d{3}(?: \d{3}){2,}$/.test(text);
 }
 
 /** Whether a plain number's digits can all be had back from the nearest double. */

@@ -19,8 +19,9 @@ const ALL_FORMATS = [...CLEAR_FORMATS, ...DAY_FIRST_FORMATS, ...MONTH_FIRST_FORM
 export class TextProfile {
   count = 0;
   booleans = 0;
-  /** Numbers that are more likely codes. They keep a new column text. */
-  codes = 0;
+  private codes = 0;
+  private bareExponents = 0;
+  private fractions = 0;
   hasTime = false;
   readonly numbers: Record<DecimalMark, { count: number; range: NumberRange }> = {
     ".": { count: 0, range: new NumberRange() },
@@ -33,6 +34,9 @@ export class TextProfile {
   /** The first text that is nothing else, and how many there are. */
   firstText: Example | undefined;
   texts = 0;
+  /** Texts such as $12.50 or 3 kg, and numbers that would be recent dates in a spreadsheet. */
+  amounts = 0;
+  dayNumbers = 0;
   private readonly formats: readonly DateFormat[];
 
   /** `type` is the column's in the table, if it is there. */
@@ -41,6 +45,11 @@ export class TextProfile {
     given: DateFormat | undefined,
   ) {
     this.formats = given ? [given, ISO_FORMAT] : ALL_FORMATS;
+  }
+
+  /** Whether some numbers are more likely codes, which keeps a new column text. `12E3` is one unless others are fractions. */
+  get hasCodes(): boolean {
+    return this.codes > 0 || (this.bareExponents > 0 && this.fractions === 0);
   }
 
   /** Whether more texts could still change anything. */
@@ -58,6 +67,7 @@ export class TextProfile {
       if (number) return;
     }
     this.texts++;
+    if (/^(?:\p{Sc} ?-?\d[\d.,]*|-?\d[\d.,]*(?: ?[\p{Sc}%]| \p{L}{1,3}))$/u.test(text)) this.amounts++;
     this.firstText ??= { text, line: line() };
   }
 
@@ -74,6 +84,9 @@ export class TextProfile {
       if (!this.type) this.numbers[mark].range.add(plain);
     }
     if (looksLikeCode(text)) this.codes++;
+    if (/^\d+[eE]\d+$/.test(text)) this.bareExponents++;
+    else if (/\D/.test(text.slice(1))) this.fractions++;
+    if (/^[34]\d{4}(?:[.,]\d+)?$/.test(text)) this.dayNumbers++;
     if (point !== undefined && comma !== undefined && point !== comma) this.twoNumbers ??= { text, line: line() };
     return true;
   }

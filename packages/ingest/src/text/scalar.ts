@@ -44,8 +44,8 @@ function parseNumber(text: string, { type, guessed, decimal }: ScalarRule): Valu
   const plain = plainNumber(guessed ? text : text.normalize("NFKC").replace("−", "-"), decimal);
   if (plain === undefined) return undefined;
   if (guessed && type.kind === "double" && !survivesDouble(plain)) return undefined;
-  // In a column of fractions, 1e5 is a number like the others.
-  if (guessed && looksLikeCode(text) && !(type.kind === "double" && /^[1-9]\d*e/i.test(text))) return undefined;
+  // A long must be spelt as one: in 12E3 or 1.0, the spelling may be what matters.
+  if (guessed && (looksLikeCode(text) || (type.kind === "long" && /[.eE]/.test(plain)))) return undefined;
   return textToValue(type, plain);
 }
 
@@ -65,18 +65,21 @@ function parseTime(text: string, { type, dateFormat }: ScalarRule): Value | unde
 export function misfit(text: string, column: string, { type, guessed }: Pick<ScalarRule, "type" | "guessed">): Fault {
   const problem = `${quoted(text)} does not fit the type ${sparkTypeName(type)}`;
   if (guessed) return guessedWrong(`${problem}, which earlier records suggested`, column);
-  const hint = isTemporal(type)
-    ? `give its pattern with ${flag("dateFormat")}, `
-    : isNumeric(type) && /,/.test(text)
-      ? `set ${flag("decimal")}, `
-      : "";
-  return { ...malformed(problem, `Correct the value, ${hint}or allow bad records to be left out.`), column };
+  return { ...malformed(problem, remedyFor(text, type)), column };
+}
+
+function remedyFor(text: string, type: DataType): string {
+  if (!/\d/.test(text)) return `Correct it, or if it means "no value" in CSV, pass ${flag("nullText")}.`;
+  if (isTemporal(type) && /^\d{5}(?:\.\d+)?$/.test(text))
+    return "It looks like a spreadsheet's day number: format the cells as dates, and export again.";
+  if (isTemporal(type)) return `Correct it, or give its pattern with ${flag("dateFormat")}.`;
+  return isNumeric(type) && text.includes(",") ? `Correct it, or set ${flag("decimal")}.` : "Correct it.";
 }
 
 /** The fault of a null in a column that must have a value. */
 export function missing(column: string): Fault {
   return {
-    ...malformed("the column is NOT NULL, and has no value", "Fill it in, or allow bad records to be left out."),
+    ...malformed("the column is NOT NULL, and has no value", "Fill it in."),
     column,
   };
 }

@@ -62,6 +62,15 @@ export class Shape {
     }
   }
 
+  /** The paths of the fields at which values of different kinds were seen. */
+  mixedFields(path: string): string[] {
+    if (this.kinds.size > 1 && this.type(types.variant) === types.variant && !this.kinds.has("whole")) return [path];
+    const fields = [...this.fields.values()].flatMap((field) =>
+      field.mixedFields(path ? `${path}.${field.name}` : field.name),
+    );
+    return [...fields, ...(this.element?.mixedFields(path) ?? [])];
+  }
+
   /** How many fields there are here and below. */
   size(): number {
     const children = [...this.fields.values(), this.element, this.mapValues];

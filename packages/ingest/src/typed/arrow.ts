@@ -1,53 +1,62 @@
+import { open } from "node:fs/promises";
 import { fromArrowSchema, fromRecordBatch } from "@delta-kernel/engine-arrow/arrow";
 import { isDeltaError, messageOf, type StructType } from "@delta-kernel/kernel";
-import { type AsyncRecordBatchStreamReader, RecordBatchReader } from "apache-arrow";
+import { CompressionType, compressionRegistry, type RecordBatch, RecordBatchReader, type Schema } from "apache-arrow";
+import { decompress as unzstd } from "fzstd";
+import { decompress as unlz4 } from "lz4js";
 import { errorAt, malformed } from "../errors.js";
-import { peek, startsWith } from "../input/byte-stream.js";
+import { startsWith } from "../input/byte-stream.js";
 import type { OpenedInput } from "../input/opened.js";
 import type { TypedReader } from "./typed-reader.js";
-
-/** Arrow's file format is its stream format between a magic word and a footer. */
-const FILE_MAGIC = "ARROW1\0\0";
 
 /** Reads the schema of an Arrow IPC stream or file. */
 export async function openArrow(input: OpenedInput, table: StructType | undefined): Promise<TypedReader> {
   const { name } = input;
-  const damaged = (error: unknown): unknown =>
-    isDeltaError(error)
-      ? error
-      : errorAt(
-          name,
-          undefined,
-          malformed(`the Arrow data cannot be read (${messageOf(error)})`, "Write it again, uncompressed."),
-        );
-  const open = async (pass: "trial" | "final"): Promise<AsyncRecordBatchStreamReader> =>
-    (await RecordBatchReader.from(streamOf(input.bytes(pass)))).open();
-  let schema: StructType;
-  try {
-    const reader = await open("trial");
-    schema = fromArrowSchema(reader.schema, table);
-    await reader.cancel();
-  } catch (error) {
-    throw damaged(error);
+  addCodecs();
+  const path = startsWith(input.head, "ARROW1") ? await input.localPath() : undefined;
+
+  /** Gives the schema first, and then the batches. */
+  async function* contents(pass: "trial" | "final"): AsyncGenerator<Schema | RecordBatch> {
+    const file = path === undefined ? undefined : await open(path);
+    try {
+      const reader = await (
+        await (file ? RecordBatchReader.from(file) : RecordBatchReader.from(input.bytes(pass)))
+      ).open();
+      yield reader.schema;
+      yield* reader;
+    } catch (error) {
+      if (isDeltaError(error)) throw error;
+      throw errorAt(
+        name,
+        undefined,
+        malformed(`the Arrow data cannot be read (${messageOf(error)})`, "Check that it is whole."),
+      );
+    } finally {
+      await file?.close();
+    }
   }
+
+  const trial = contents("trial");
+  const header = (await trial.next()).value as Schema | undefined;
+  await trial.return(undefined);
+  if (!header) throw errorAt(name, undefined, malformed("the Arrow data has no schema", "Check that it is whole."));
+  const schema = fromArrowSchema(header, table);
   return {
     name,
     schema,
     async *read() {
-      try {
-        for await (const batch of await open("final")) yield fromRecordBatch(batch, schema);
-      } catch (error) {
-        throw damaged(error);
-      }
+      for await (const part of contents("final")) if ("numRows" in part) yield fromRecordBatch(part, schema);
     },
   };
 }
 
-async function* streamOf(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const { head, all } = await peek(bytes, FILE_MAGIC.length);
-  let skip = startsWith(head, FILE_MAGIC) ? FILE_MAGIC.length : 0;
-  for await (const chunk of all) {
-    yield chunk.subarray(skip);
-    skip = 0;
+/** Feather files are compressed by default, and Arrow JS brings no codec. One that the program has set stays. */
+function addCodecs(): void {
+  const codecs = [
+    [CompressionType.LZ4_FRAME, unlz4],
+    [CompressionType.ZSTD, unzstd],
+  ] as const;
+  for (const [type, decode] of codecs) {
+    if (!compressionRegistry.get(type)) compressionRegistry.set(type, { decode: (bytes) => decode(bytes) });
   }
 }
