@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { collect, decodeUtf8, encodeUtf8 } from "@delta-kernel/kernel/toolkit";
 import { S3FileSystem, type S3Options, s3OptionsFrom } from "@delta-kernel/storage-s3";
 import { describe, expect, test } from "vitest";
@@ -211,6 +212,7 @@ test("deletes 1,000 keys a request, and reports a key that was not deleted", asy
   const error = await rejectionOf(store.delete(Array.from({ length: 1001 }, (_, index) => `s3://bucket/t/${index}`)));
   expect([error.code, error.details.file]).toEqual(["ACCESS_DENIED", "s3://bucket/t/7"]);
   expect(requests.map(({ body }) => String(body).split("<Key>").length - 1).sort()).toEqual([1, 1000]);
+  expect(requests[0].headers["content-md5"]).toBe(createHash("md5").update(requests[0].body).digest("base64"));
 });
 
 test.each([

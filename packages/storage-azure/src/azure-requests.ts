@@ -20,7 +20,7 @@ const MAX_BLOCKS = 50_000;
 
 /** The Blob service's requests, one attempt each. */
 export class AzureRequests implements ObjectClient {
-  /** OneLake has no Blob Batch, so deletes go one by one, side by side. */
+  /** Deletes go one by one, side by side, which needs nothing of the service but Delete Blob. */
   readonly deleteBatchSize = 1;
   readonly #account: Account;
 

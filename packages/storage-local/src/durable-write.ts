@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { type FileHandle, link, mkdir, open, rename, unlink } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { FileContent, FileInfo } from "@delta-kernel/kernel";
-import { chunksOf, fileExists, unsafeStore } from "@delta-kernel/kernel/storage";
+import { type FileContent, type FileInfo, messageOf } from "@delta-kernel/kernel";
+import { chunksOf, fileExists, storageFailed, unsafeStore } from "@delta-kernel/kernel/storage";
 import { hasCode, onDisk } from "./errors.js";
 import { pathOf } from "./paths.js";
 
@@ -36,7 +36,10 @@ export async function writeDurably(
     // Neither a finished write nor the cause of a failed one should be hidden by a failure to tidy up.
     if (!renamed) await unlink(partial).catch(() => undefined);
   }
-  await onDisk(url, syncDirectory(dirname(path)));
+  // The file is now visible, and STORAGE_FAILED alone tells a caller that it may be.
+  await syncDirectory(dirname(path)).catch((cause: unknown) => {
+    throw storageFailed(url, messageOf(cause), { cause, remedy: "Check the disk, and whether the file is there." });
+  });
   return info;
 }
 
@@ -99,12 +102,14 @@ function ignoreExisting(error: unknown): void {
 async function syncDirectory(path: string): Promise<void> {
   // Windows cannot open a directory for syncing.
   if (process.platform === "win32") return;
-  const directory = await open(path, "r");
+  let directory: FileHandle | undefined;
   try {
+    directory = await open(path, "r");
     await directory.sync();
   } catch (error) {
-    if (!hasCode(error, "EINVAL", "ENOTSUP")) throw error;
+    // Some file systems cannot sync a directory, and one that may be entered need not be readable.
+    if (!hasCode(error, "EINVAL", "ENOTSUP", "EACCES")) throw error;
   } finally {
-    await directory.close();
+    await directory?.close();
   }
 }

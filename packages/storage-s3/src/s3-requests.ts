@@ -1,3 +1,4 @@
+import { createHash, getFips } from "node:crypto";
 import {
   AbortMultipartUploadCommand,
   type CompletedPart,
@@ -134,7 +135,7 @@ export class S3Requests implements ObjectClient {
   async delete(urls: readonly string[], abortSignal: AbortSignal): Promise<void> {
     const Delete = { Objects: urls.map((url) => ({ Key: addressOf(url).Key })), Quiet: true };
     const { Errors = [] } = await this.#send(urls[0], (client, { Bucket }) =>
-      client.send(new DeleteObjectsCommand({ Bucket, Delete }), { abortSignal }),
+      client.send(withContentMd5(new DeleteObjectsCommand({ Bucket, Delete })), { abortSignal }),
     );
     const failed = Errors.find(({ Code }) => Code !== "NoSuchKey");
     if (failed) throw keyFailure(`s3://${addressOf(urls[0]).Bucket}/${encodeUrlPath(failed.Key ?? "")}`, failed.Code);
@@ -160,6 +161,21 @@ export class S3Requests implements ObjectClient {
 /** The answer to an upload does not say when S3 dated the object. */
 function stampOf(etag: string | undefined, modified = new Date()): ObjectStamp {
   return { modificationTime: modified.getTime(), etag: etag?.replaceAll('"', "") };
+}
+
+/** A bulk delete needs a checksum. The SDK sends CRC32, and some compatible services take only MD5. */
+function withContentMd5(command: DeleteObjectsCommand): DeleteObjectsCommand {
+  // A host in FIPS mode has no MD5.
+  if (getFips() === 1) return command;
+  command.middlewareStack.add(
+    (next) => (call) => {
+      const { headers, body } = call.request as { headers: Record<string, string>; body: string };
+      headers["content-md5"] = createHash("md5").update(body).digest("base64");
+      return next(call);
+    },
+    { step: "build" },
+  );
+  return command;
 }
 
 async function unless<T>(status: number, request: Promise<T>): Promise<T | undefined> {
