@@ -85,7 +85,7 @@ export class RowSet implements Iterable<number> {
     return [...this.blocks].sort(([a], [b]) => a - b);
   }
 
-  /** @internal Selects the rows whose position is in the set, or with `keep` false those whose position is not. */
+  /** Selects the rows whose position is in the set, or with `keep` false those whose position is not. */
   select(positions: BigInt64Array, keep: boolean): Selection {
     const halves = new Uint32Array(positions.buffer, positions.byteOffset, positions.length * 2);
     const absent = keep ? 0 : 1;

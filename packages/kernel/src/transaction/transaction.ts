@@ -70,7 +70,7 @@ export class Transaction {
     return transaction;
   }
 
-  /** Begins to give `target`, a table or a new one's URL, the metadata of `source`, whose files the caller stages. @internal */
+  /** Begins to give `target`, a table or a new one's URL, the metadata of `source`, whose files the caller stages. */
   static adopting(engine: Engine, target: Snapshot | string, source: Snapshot): Transaction {
     const [location, snapshot] = typeof target === "string" ? [target, undefined] : [target.url, target];
     if (snapshot) checkWritable(snapshot);
