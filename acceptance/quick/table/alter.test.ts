@@ -254,6 +254,13 @@ describe("properties and protocol", () => {
     expect(await clusteringColumns(table.snapshot)).toEqual([]);
   });
 
+  test("row tracking that was suspended can be enabled", async () => {
+    const properties = { "delta.feature.rowTracking": "supported", "delta.rowTrackingSuspended": "true" };
+    const table = await newTable("a INT", { properties, data: [{ a: 1 }] });
+    await table.alter("SET TBLPROPERTIES (delta.rowTrackingSuspended = false, delta.enableRowTracking = true)");
+    expect(await liveFiles(table)).toMatchObject([{ baseRowId: 0 }]);
+  });
+
   test("enabling row tracking numbers the existing rows without rewriting them, statistics or not", async () => {
     const properties = { "delta.enableDeletionVectors": "true", "delta.enableChangeDataFeed": "true" };
     const table = await newTable("a INT", { properties, data: [1, 2, 3, 4].map((a) => ({ a })), maxRowsPerFile: 2 });

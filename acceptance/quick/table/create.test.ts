@@ -45,6 +45,13 @@ describe("creating", () => {
     await expectRows(table, data);
   });
 
+  test("in a folder with other files warns that a vacuum will delete them", async () => {
+    const { location, options, url, fileSystem } = await freshTable();
+    await fileSystem.write(`${url}photos/my%20cat.jpg`, Uint8Array.of(1));
+    const { result } = await DeltaTable.write(location, [{ id: 1 }], options);
+    expect(result.notices).toEqual([expect.stringMatching(/photos\/my cat.jpg.*vacuum/)]);
+  });
+
   test("of several who create a table if there is none, all succeed and one commits", async () => {
     const { location, options } = await freshTable();
     const create = () => DeltaTable.create(location, { ...options, schema: "id INT", mode: "ignore" });

@@ -53,6 +53,14 @@ describe("partition values", () => {
     });
   });
 
+  test("keep the sign of zero", async () => {
+    const data = [
+      { v: 1, p: 0 },
+      { v: 2, p: -0 },
+    ];
+    await expectRows(await newTable("v INT, p DOUBLE", { partitionBy: ["p"], data }), data);
+  });
+
   test("that the log cannot hold exactly are refused", async () => {
     const table = await newTable("v INT, p BINARY", { partitionBy: ["p"] });
     await expectRefusal(table, () => table.append([{ v: 1, p: Uint8Array.of(0xff, 0xfe) }]), { name: "DeltaError" });

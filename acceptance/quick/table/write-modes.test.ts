@@ -74,6 +74,9 @@ describe("modes", () => {
     { schemaMode: "overwrite" },
     { mode: "overwrite", replaceWhere: "p = 1", dynamicPartitions: true },
     { mode: "overwrite", replaceWhere: "p = 1", schemaMode: "overwrite" },
+    { mode: "overwrite", where: "p = 1" } as WriteOptions,
+    { mode: "overwrite", replace_where: "p = 1" } as WriteOptions,
+    { beforeCommit: async (transaction) => void (await transaction.commit({ operation: "WRITE" })) },
     { targetFileSize: 0 },
     { partitionBy: "p" as never },
   ])("the options %j are refused", async (bad) => {
@@ -155,6 +158,12 @@ describe("dynamic partition overwrite", () => {
     await table.overwrite([{ v: 1, at }], { dynamicPartitions: true });
     expect(await committed(table, "remove")).toMatchObject([{ path }]);
     await expectRows(table, [{ v: 1, at }]);
+  });
+
+  test("takes CHAR values that differ in their padding for one partition", async () => {
+    const table = await newTable("v INT, p CHAR(3)", { partitionBy: ["p"], data: [{ v: 0, p: "a  " }] });
+    await table.overwrite([{ v: 1, p: "a" }], { dynamicPartitions: true });
+    await expectRows(table, [{ v: 1, p: "a  " }]);
   });
 
   test("conflicts only with writers of the same partitions", async () => {

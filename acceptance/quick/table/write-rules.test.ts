@@ -104,6 +104,31 @@ describe("safe casts", () => {
   });
 });
 
+test("bytes that are no text, no variant or no map are refused", async () => {
+  const table = await newTable("s STRING, v VARIANT, m MAP<INT, INT>");
+  const text = (...rows: number[][]) => {
+    const bytes = rows.map((row) => [Uint8Array.from(row)]);
+    return [{ ...typed("s BINARY", ...bytes)[0], schema: parseColumns("s STRING") }];
+  };
+  const entries = (count: number) => [...Array(count).keys(), 0].map((key) => [key, 1]);
+  const malformed = [
+    text([0x41, 0x41, 0x41, 0x41, 0xff]),
+    text([0xc3], [0xa9]),
+    typed("v VARIANT", [[Uint8Array.of(9), Uint8Array.of(255)]]),
+    typed("m MAP<INT, INT>", [entries(2)]),
+    typed("m MAP<INT, INT>", [entries(40)]),
+  ];
+  for (const data of malformed) {
+    const details = { column: data[0].schema.fields[0].name };
+    await expectRefusal(table, () => table.append(data), { code: "INVALID_VALUE", details });
+  }
+  await table.append([
+    ...text([0xc3, 0xa9]),
+    ...typed("m MAP<INT, INT>", [entries(40).slice(1)], [entries(2).slice(1)]),
+  ]);
+  expect(await table.scan().count()).toBe(3);
+});
+
 describe("rules", () => {
   test("NOT NULL holds for columns that are null or absent, and for nested fields", async () => {
     const table = await newTable("id INT NOT NULL, s STRUCT<a: INT NOT NULL>, l ARRAY<STRUCT<b: INT NOT NULL>>");

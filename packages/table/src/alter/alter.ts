@@ -1,4 +1,4 @@
-import type { ColumnPath } from "@delta-kernel/kernel";
+import type { ColumnPath, Snapshot } from "@delta-kernel/kernel";
 import { Transaction, tableProperties } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Outcome, TableContext } from "../context.js";
 import { type CommitRecord, commitWrite } from "../write/commit-write.js";
@@ -25,7 +25,7 @@ export type Alterations = string | Alteration | readonly (string | Alteration)[]
 
 /** Makes the alterations in order, in one commit. Enabling row tracking may first take one to give rows their ids. */
 export async function alterTable(
-  { engine, snapshot: start }: TableContext,
+  { snapshot }: TableContext,
   changes: Alterations,
   options: CommitOptions = {},
 ): Promise<Outcome<WriteResult>> {
@@ -33,18 +33,28 @@ export async function alterTable(
     .flat()
     .flatMap((change) => (typeof change === "string" ? parseAlterClause(change) : change));
   for (const alteration of alterations) checkAlteration(alteration);
-  for (let snapshot = start; ; snapshot = await backfillRowIds(snapshot, options)) {
-    options.signal?.throwIfAborted();
-    const transaction = Transaction.begin(engine, snapshot);
-    if (alterations.length === 0 || !(await claimTxn(transaction, options))) return skipped(snapshot, {});
-    const context = { transaction, snapshot, options };
-    const records: CommitRecord[] = [];
-    for (const alteration of alterations) records.push(await apply(context, alteration));
-    // Every alteration has been accepted by now, so a refused one leaves no backfill behind.
-    if (await needsBackfill(context)) continue;
-    // Rows that were checked must conflict even with a blind append, whatever the table's isolation level.
-    return commitWrite(transaction, { ...combineRecords(records), isolation: "Serializable" }, options);
-  }
+  let altered = alterations.length === 0 ? undefined : await applyAll(snapshot, alterations, options);
+  // Every alteration has been accepted by now, so a refused one leaves no backfill behind.
+  if (altered && (await needsBackfill(altered)))
+    altered = await applyAll(await backfillRowIds(snapshot, options), alterations, options);
+  if (altered === undefined) return skipped(snapshot, {});
+  // Rows that were checked must conflict even with a blind append, whatever the table's isolation level.
+  return commitWrite(altered.transaction, { ...altered.record, isolation: "Serializable" }, options);
+}
+
+/** Gives `undefined` if the table has the options' `txn` already. */
+async function applyAll(
+  snapshot: Snapshot,
+  alterations: readonly Alteration[],
+  options: CommitOptions,
+): Promise<(AlterContext & { readonly record: CommitRecord }) | undefined> {
+  options.signal?.throwIfAborted();
+  const transaction = Transaction.begin(snapshot.engine, snapshot);
+  if (!(await claimTxn(transaction, options))) return undefined;
+  const context = { transaction, snapshot, options };
+  const records: CommitRecord[] = [];
+  for (const alteration of alterations) records.push(await apply(context, alteration));
+  return { ...context, record: combineRecords(records) };
 }
 
 async function needsBackfill({ transaction, snapshot, options }: AlterContext): Promise<boolean> {

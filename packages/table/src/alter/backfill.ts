@@ -21,6 +21,7 @@ export async function backfillRowIds(snapshot: Snapshot, { signal, onProgress }:
 
   const transaction = Transaction.begin(engine, snapshot);
   transaction.addFeatures(["rowTracking"]);
+  transaction.updateMetadata({ unsetProperties: ["delta.rowTrackingSuspended"] });
   transaction.markRead();
   transaction.stageStream(async function* () {
     for await (const files of snapshot.scan({ columns: [], signal }).fileBatches()) {

@@ -13,7 +13,7 @@ import { validateDefault } from "../write/rules/validate.js";
 import { withIdentityMark } from "../write/stage.js";
 import { partsOf } from "../write/type-parts.js";
 import type { AlterationOf } from "./alteration.js";
-import { locateField } from "./column-structure.js";
+import { checkAddable, locateField } from "./column-structure.js";
 import { cannotAlterColumn } from "./errors.js";
 import { type AlterContext, checkExistingRows, columnsNamed, existingRows } from "./existing-rows.js";
 import { parseWhole } from "./parse-clause.js";
@@ -113,6 +113,7 @@ function checkRetypable(field: StructField, to: DataType, path: ColumnPath): voi
   if (partsOf(from).length > 0) {
     throw cannotAlterColumn(path, change, "Alter its fields, its element, or its key and value, one by one.");
   }
+  if (from.kind === "void") checkAddable(types.field(field.name, to), path);
   if (identityOf(field)) throw cannotAlterColumn(path, change, "An identity column stays BIGINT.");
   if (from.kind !== "string" || !isBounded(to)) return;
   if (!isBounded(from) || to.bound.keyword === "char" || to.bound.length < from.bound.length) {

@@ -109,7 +109,7 @@ function checkFree(neighbours: readonly StructField[], path: ColumnPath): void {
 }
 
 /** Existing rows read a new column as null, which must not break a rule or contradict what the column promises. */
-function checkAddable(field: StructField, path: ColumnPath): void {
+export function checkAddable(field: StructField, path: ColumnPath): void {
   const required = requiredPath(field, path);
   if (required) {
     throw cannotAlterColumn(

@@ -1,4 +1,4 @@
-import type { StructType } from "@delta-kernel/kernel";
+import { decodePath, type Engine, isDeltaError, type StructType } from "@delta-kernel/kernel";
 import { Transaction } from "@delta-kernel/kernel/transaction";
 import { validateRules } from "../write/rules/validate.js";
 import type { TableTarget } from "../write/target.js";
@@ -20,5 +20,23 @@ export async function beginTable(
   replacing?.replaceTable(definition);
   const transaction = replacing ?? Transaction.create(engine, url, definition);
   await validateRules(transaction);
-  return { transaction, definition, notices };
+  const warnings = replacing ? [] : await strangersIn(engine, url);
+  return { transaction, definition, notices: [...notices, ...warnings] };
+}
+
+/** A table owns its folder, which someone who points it at their own files should hear. */
+async function strangersIn({ fileSystem }: Engine, url: string): Promise<string[]> {
+  try {
+    for await (const file of fileSystem.listRecursive(url)) {
+      const path = decodePath(file.url.slice(url.length));
+      if (/(^|\/)[._]/.test(path)) continue;
+      return [
+        `The folder already holds files, such as ${JSON.stringify(path)}. They are not part of the table, so a vacuum will delete them.`,
+      ];
+    }
+  } catch (error) {
+    // Credentials may allow writing a table without listing its data.
+    if (!isDeltaError(error, "ACCESS_DENIED", "UNSUPPORTED_OPERATION")) throw error;
+  }
+  return [];
 }

@@ -13,9 +13,11 @@ import { claimTxn, skipped, type WriteResult } from "./target.js";
 import { withNewFiles } from "./transact.js";
 import { checkWriteOptions, type WriteOptions } from "./write-options.js";
 
+const MAX_TASKS = 100_000;
+
 /** Options of a write whose files other processes make. */
 export interface DistributedWriteOptions extends CommitOptions, Pick<WriteOptions, "dynamicPartitions"> {
-  /** How many tasks to make. */
+  /** How many tasks to make: at most 100,000. */
   readonly tasks: number;
   /** `append` by default. */
   readonly mode?: "append" | "overwrite";
@@ -52,9 +54,17 @@ export async function beginWrite(
   onOutcome: (outcome: Outcome<WriteResult>) => WriteResult,
 ): Promise<DistributedWrite> {
   checkPositive("tasks", options.tasks ?? 0);
+  if (options.tasks > MAX_TASKS) {
+    throw new DeltaError("LIMIT_EXCEEDED", `A write cannot have ${options.tasks} tasks.`, `Use at most ${MAX_TASKS}.`);
+  }
   checkChoice("mode", options.mode, ["append", "overwrite"]);
   const { mode, dynamicPartitions, userMetadata } = options;
-  checkWriteOptions({ mode, dynamicPartitions });
+  checkWriteOptions(options);
+  const unsupported = (["replaceWhere", "schemaMode"] as const).find(
+    (name) => (options as WriteOptions)[name] !== undefined,
+  );
+  if (unsupported)
+    throw invalidOption(`A distributed write has no ${unsupported}.`, "Delete rows, or alter the table, first.");
   const transaction = Transaction.begin(engine, snapshot);
   if (mode === "overwrite") transaction.checkCanRemoveData();
   const tasks = (await claimTxn(transaction, options)) ? await transaction.writeContexts(options.tasks) : [];

@@ -88,6 +88,15 @@ export function valueDoesNotFit(culprit: Culprit, to: DataType): DeltaError {
   );
 }
 
+export function malformedValue(culprit: Culprit, rule: string, problem: string): DeltaError {
+  return new DeltaError(
+    "INVALID_VALUE",
+    `The value ${show(culprit)} in the column ${printColumnPath(culprit.path)} ${problem}.`,
+    "Correct the program that made it.",
+    rejection([culprit], rule),
+  );
+}
+
 export function nullNotAllowed(path: ColumnPath, note = ""): DeltaError {
   const column = printColumnPath(path);
   return new DeltaError(
@@ -164,16 +173,6 @@ export function layoutMismatch(
     "PARTITIONING_MISMATCH",
     `The table is ${state}, but the write asks for it to be ${kind} by ${requested.join(", ")}.`,
     'Leave the option out, or replace the table\'s rows and layout with the schema mode "overwrite".',
-  );
-}
-
-export function voidCannotBeStored(path: ColumnPath): DeltaError {
-  const column = printColumnPath(path);
-  return new DeltaError(
-    "UNSUPPORTED_TYPE",
-    `${path.length === 0 ? "No column has a type" : `The column ${column} has no type for its contents`}, as only nulls or empty values were seen.`,
-    "Give the table a schema that names the type.",
-    { details: { column } },
   );
 }
 

@@ -2,6 +2,7 @@ import type { Transaction } from "@delta-kernel/kernel/transaction";
 import type { Outcome } from "../context.js";
 import type { DeleteMetrics } from "../dml/options.js";
 import { commitWrite } from "./commit-write.js";
+import { invalidOption } from "./errors.js";
 import { outputMetrics } from "./load-rows.js";
 import { removeAllFiles, removeWrittenPartitions } from "./overwrite.js";
 import type { WrittenFiles } from "./table-writer.js";
@@ -37,8 +38,23 @@ export async function finishWrite(
     canOverwriteSchema: options.schemaMode === "overwrite" || undefined,
     canMergeSchema: options.schemaMode === "merge" || undefined,
   };
-  await options.beforeCommit?.(transaction);
+  if (options.beforeCommit) await lend(transaction, options.beforeCommit);
   return commitWrite(transaction, { operation: "WRITE", parameters, metrics, notices }, options);
+}
+
+// If the borrower could commit, our own commit would then fail, and the clean-up would delete files of the table.
+async function lend(
+  transaction: Transaction,
+  borrower: (transaction: Transaction) => void | Promise<void>,
+): Promise<void> {
+  const refuse = (): Promise<never> =>
+    Promise.reject(invalidOption("beforeCommit tried to commit.", "Leave the commit to the write."));
+  Object.defineProperty(transaction, "commit", { configurable: true, value: refuse });
+  try {
+    await borrower(transaction);
+  } finally {
+    Reflect.deleteProperty(transaction, "commit");
+  }
 }
 
 async function removeOverwritten(

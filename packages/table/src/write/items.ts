@@ -1,3 +1,4 @@
+import { type ColumnPath, type DataType, type StructField, someType } from "@delta-kernel/kernel";
 import {
   isValid,
   type ListVector,
@@ -6,6 +7,7 @@ import {
   takeVector,
   type Vector,
 } from "@delta-kernel/kernel/vectors";
+import { partsOf } from "./type-parts.js";
 
 /** The items that the rows of a list or map really have. */
 export interface Items {
@@ -29,4 +31,26 @@ export function itemsOf(vector: ListVector | MapVector): Items {
     for (let at = offsets[row]; at < offsets[row + 1]; at++) kept[at] = stored[row] + at - offsets[row];
   }
   return { offsets, of: (child) => takeVector(child, kept) };
+}
+
+/** Calls `visit` for each column, and each part of one at any depth, whose type is `wanted`. */
+export function visitVectors(
+  fields: readonly StructField[],
+  vectors: readonly Vector[],
+  wanted: (type: DataType) => boolean,
+  visit: (vector: Vector, type: DataType, path: ColumnPath) => void,
+  parent: ColumnPath = [],
+): void {
+  for (const [index, { name, type }] of fields.entries()) {
+    if (!someType(type, wanted)) continue;
+    const path = [...parent, name];
+    if (wanted(type)) visit(vectors[index], type, path);
+    visitVectors(partsOf(type), childrenOf(vectors[index]), wanted, visit, path);
+  }
+}
+
+function childrenOf(vector: Vector): readonly Vector[] {
+  if (vector.layout === "list") return [itemsOf(vector).of(vector.elements)];
+  if (vector.layout === "map") return [vector.keys, vector.values].map(itemsOf(vector).of);
+  return vector.layout === "struct" ? vector.children : [];
 }

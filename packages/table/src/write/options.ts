@@ -45,6 +45,7 @@ export function checkFileOptions(options: FileOptions & { readonly casts?: CastR
 
 /** Refuses a lone name, or anything else, where a list of columns belongs. */
 export function checkNames(option: string, value: readonly unknown[] | undefined): void {
-  if (value === undefined || Array.isArray(value)) return;
-  throw invalidOption(`${option} is not a list.`, 'Pass the columns in an array, such as ["day"].');
+  const isName = (name: unknown): boolean => [name].flat().every((part) => typeof part === "string");
+  if (value === undefined || (Array.isArray(value) && value.every(isName))) return;
+  throw invalidOption(`${option} is not a list of names.`, 'Pass the columns in an array, such as ["day"].');
 }

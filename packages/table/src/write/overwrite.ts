@@ -1,5 +1,6 @@
 import {
   type AddFile,
+  type DataType,
   fieldIndex,
   formatPartitionValue,
   parsePartitionValue,
@@ -10,6 +11,7 @@ import {
 import { type Expression, expr } from "@delta-kernel/kernel/expressions";
 import type { Transaction } from "@delta-kernel/kernel/transaction";
 import type { Value } from "@delta-kernel/kernel/vectors";
+import { isBounded, withBounds } from "./rules/string-lengths.js";
 
 /** Spark's metrics of the files that an overwrite takes out. */
 export type RemovalMetrics = { readonly numRemovedFiles: number; readonly numRemovedBytes: number };
@@ -47,9 +49,10 @@ export async function removeWrittenPartitions(
     fields.map((field) =>
       parsePartitionValue(partitionValues[physicalName(field, snapshot.columnMapping)] ?? null, field.type),
     );
+  const boundedTypes = fields.map((field) => withBounds(field).type);
   // Writers spell one value in different ways, so partitions are told apart by value.
   const keyOf = (values: readonly Value[]): string =>
-    JSON.stringify(values.map((value, index) => formatPartitionValue(value, fields[index].type)));
+    JSON.stringify(values.map((value, index) => canonicalText(value, boundedTypes[index])));
   const written = new Map(adds.map(valuesOf).map((values) => [keyOf(values), values]));
   const where = conditionFor(fields, [...written.values()]);
   transaction.markRead(where);
@@ -61,6 +64,11 @@ export async function removeWrittenPartitions(
     for (const { size } of files) metrics.numRemovedBytes += size;
   }
   return metrics;
+}
+
+function canonicalText(value: Value, type: DataType): string | null {
+  const isPadded = typeof value === "string" && isBounded(type) && type.bound.keyword === "char";
+  return isPadded ? value.replace(/(?<! ) +$/, "") : formatPartitionValue(value === 0 ? 0 : value, type);
 }
 
 /** True for each of the partitions; for many partitions, also for other combinations of their values. */

@@ -1,6 +1,5 @@
-import type { AbortOptions, StructType } from "@delta-kernel/kernel";
 import type { Batch } from "@delta-kernel/kernel/vectors";
-import type { BatchSource, BatchStream } from "../source/batch-source.js";
+import type { BatchSource, BatchSourceOptions, BatchStream } from "../source/batch-source.js";
 
 /**
  * Runs `body` on a source's rows, as the types of `tableSchema` if there is one. An abort does not wait for a source
@@ -8,10 +7,10 @@ import type { BatchSource, BatchStream } from "../source/batch-source.js";
  */
 export async function withSource<T>(
   source: BatchSource,
-  { tableSchema, signal }: AbortOptions & { readonly tableSchema: StructType | undefined },
+  { tableSchema, signal, varying = true }: BatchSourceOptions,
   body: (stream: BatchStream) => Promise<T>,
 ): Promise<T> {
-  const { schema, batches } = await unlessAborted(source.open({ tableSchema, varying: true, signal }), signal);
+  const { schema, batches } = await unlessAborted(source.open({ tableSchema, varying, signal }), signal);
   const iterator = batches[Symbol.asyncIterator]();
   let isStarted = false;
   const next = (): Promise<IteratorResult<Batch>> => {

@@ -23,6 +23,7 @@ import { identityOf } from "./rules/field-rules.js";
 import type { IdentityAllocator } from "./rules/identity.js";
 import { checkNullability } from "./rules/nullability.js";
 import { compileValueLimits } from "./rules/value-limits.js";
+import { checkWellFormed } from "./rules/well-formed.js";
 
 interface GeneratedColumn {
   readonly index: number;
@@ -79,6 +80,7 @@ export class RowPreparer {
     const { given, sources } = this.#mappingFor(batch.schema);
     const rows = await this.#assemble(batch, sources);
     this.#refuseIdentityValues(rows, given);
+    checkWellFormed(rows);
     return this.#complete(rows, given);
   }
 

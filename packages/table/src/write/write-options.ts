@@ -1,3 +1,4 @@
+import { nearestName } from "@delta-kernel/kernel/toolkit";
 import type { Transaction } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Condition } from "../context.js";
 import type { TableDefinition } from "../create/definition.js";
@@ -21,12 +22,47 @@ export interface WriteOptions extends CommitOptions, LoadOptions, TableDefinitio
   readonly replaceWhere?: Condition;
   /** Limits an overwrite to the partitions that get new rows. An unpartitioned table is one partition. */
   readonly dynamicPartitions?: boolean;
-  /** Called once the files are staged, to add to the commit, or to refuse it by throwing. It must not commit. */
+  /** Called once the files are staged, to add to the commit, or to refuse it by throwing. It cannot commit. */
   readonly beforeCommit?: (transaction: Transaction) => void | Promise<void>;
+}
+
+const OPTION_NAMES = [
+  "replaceWhere",
+  "dynamicPartitions",
+  "schemaMode",
+  "partitionBy",
+  "clusterBy",
+  "constraints",
+  "properties",
+  "userMetadata",
+  "targetFileSize",
+  "maxRowsPerFile",
+  "compression",
+  "memoryBudget",
+];
+
+/** What other libraries, and other operations, call our options. */
+const FOREIGN_NAMES = new Map([
+  ...["where", "predicate", "condition", "filter", "partitionFilters"].map((name) => [name, "replaceWhere"] as const),
+  ...["partitionOverwriteMode", "dynamic", "dynamicPartitionOverwrite"].map(
+    (name) => [name, "dynamicPartitions"] as const,
+  ),
+  ...["mergeSchema", "overwriteSchema"].map((name) => [name, "schemaMode"] as const),
+  ["partitionColumns", "partitionBy"],
+]);
+
+// An overwrite that passed over a misspelt condition would replace every row.
+function checkSpelling(options: WriteOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || OPTION_NAMES.includes(name)) continue;
+    const meant = FOREIGN_NAMES.get(name) ?? nearestName(name, OPTION_NAMES);
+    if (meant !== undefined) throw invalidOption(`A write has no option ${name}.`, `Did you mean "${meant}"?`);
+  }
 }
 
 /** Refuses options that are malformed, or that contradict each other. */
 export function checkWriteOptions(options: WriteOptions): void {
+  checkSpelling(options);
   checkChoice("mode", options.mode, ["append", "overwrite", "error", "ignore"]);
   checkChoice("schemaMode", options.schemaMode, ["merge", "overwrite"]);
   checkNames("partitionBy", options.partitionBy);

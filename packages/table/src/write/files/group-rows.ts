@@ -1,5 +1,5 @@
 import type { DataType } from "@delta-kernel/kernel";
-import { hashRows, rowComparator, type Vector } from "@delta-kernel/kernel/vectors";
+import { hashRows, isValid, type RowComparator, rowComparator, type Vector } from "@delta-kernel/kernel/vectors";
 import { rowsByBucket } from "../../spill/buckets.js";
 
 interface KeyColumn {
@@ -13,8 +13,17 @@ export function groupRows(keys: readonly KeyColumn[], length: number): Int32Arra
   return rowsByBucket(groupOfRow, count);
 }
 
+// SQL takes -0 for 0, but a row must come back from its partition with the value that it had.
+function comparatorOf(vector: Vector, type: DataType): RowComparator {
+  const compare = rowComparator(type, vector, vector);
+  if (vector.layout !== "number" || (type.kind !== "float" && type.kind !== "double")) return compare;
+  const { values } = vector;
+  return (left, right) =>
+    compare(left, right) || Number(isValid(vector, left) && !Object.is(values[left], values[right]));
+}
+
 function numberGroups(keys: readonly KeyColumn[], length: number): { groupOfRow: Int32Array; count: number } {
-  const comparators = keys.map(({ vector, type }) => rowComparator(type, vector, vector));
+  const comparators = keys.map(({ vector, type }) => comparatorOf(vector, type));
   const equal = (left: number, right: number): boolean => comparators.every((compare) => compare(left, right) === 0);
   const hashes = hashRows(
     keys.map(({ vector }) => vector),

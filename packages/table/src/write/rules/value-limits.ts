@@ -1,4 +1,4 @@
-import { type ColumnPath, type DataType, type DecimalType, type StructType, someType } from "@delta-kernel/kernel";
+import type { ColumnPath, DataType, DecimalType, StructType } from "@delta-kernel/kernel";
 import { fitsPrecision } from "@delta-kernel/kernel/toolkit";
 import {
   type Batch,
@@ -7,35 +7,20 @@ import {
   decimalAt,
   isValid,
   stringAt,
-  type Vector,
 } from "@delta-kernel/kernel/vectors";
 import { stringTooLong, valueDoesNotFit } from "../errors.js";
-import { itemsOf } from "../items.js";
-import { partsOf } from "../type-parts.js";
+import { visitVectors } from "../items.js";
 import { type BoundedString, isBounded, spell, withBounds } from "./string-lengths.js";
-
-const hasLimit = (type: DataType): boolean => type.kind === "decimal" || isBounded(type);
 
 /** The check of the limits that a vector's layout does not enforce: lengths of strings and digits of decimals. */
 export function compileValueLimits(schema: StructType): (batch: Batch) => void {
   const fields = schema.fields.map(withBounds);
-  return (batch) => {
-    for (const [index, { name, type }] of fields.entries()) checkColumn(batch.columns[index], type, [name]);
-  };
-}
-
-function checkColumn(vector: Vector, type: DataType, path: ColumnPath): void {
-  if (!someType(type, hasLimit)) return;
-  if (isBounded(type)) checkLengths(vector as BytesVector, type, path);
-  if (type.kind === "decimal") checkDigits(vector as DecimalVector, type, path);
-  const children = childrenOf(vector);
-  for (const [index, part] of partsOf(type).entries()) checkColumn(children[index], part.type, [...path, part.name]);
-}
-
-function childrenOf(vector: Vector): readonly Vector[] {
-  if (vector.layout === "list") return [itemsOf(vector).of(vector.elements)];
-  if (vector.layout === "map") return [vector.keys, vector.values].map(itemsOf(vector).of);
-  return vector.layout === "struct" ? vector.children : [];
+  const hasLimit = (type: DataType): boolean => type.kind === "decimal" || isBounded(type);
+  return (batch) =>
+    visitVectors(fields, batch.columns, hasLimit, (vector, type, path) => {
+      if (isBounded(type)) checkLengths(vector as BytesVector, type, path);
+      if (type.kind === "decimal") checkDigits(vector as DecimalVector, type, path);
+    });
 }
 
 function checkLengths(vector: BytesVector, type: BoundedString, path: ColumnPath): void {
