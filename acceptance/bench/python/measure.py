@@ -8,6 +8,8 @@ import time
 
 
 def main(output_path: str, *command: str) -> int:
+    # Node would parse these certificates at every start, which would hide our own start-up time.
+    os.environ.pop("NODE_EXTRA_CA_CERTS", None)
     with open(output_path, "wb") as output:
         start = time.perf_counter()
         process = subprocess.Popen(command, stdout=output)

@@ -1,3 +1,4 @@
+import init from "parquet-wasm/esm";
 import type { Platform } from "../workers/platform.js";
 import type { FromWorker } from "../workers/serve.js";
 
@@ -11,6 +12,8 @@ export const platform: Platform = {
     // Unlike compileStreaming, this does not depend on the server knowing the type of Wasm files.
     return WebAssembly.compile(await response.arrayBuffer());
   },
+
+  startWasm: (module) => init({ module_or_path: module }),
 
   async startThread({ onMessage, onFailure }) {
     const worker = new Worker(new URL("./parquet-worker.js", import.meta.url), { type: "module" });

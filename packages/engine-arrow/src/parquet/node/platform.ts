@@ -1,6 +1,7 @@
 /// <reference types="node" />
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
+import { initSync } from "parquet-wasm/esm";
 import type { Platform } from "../workers/platform.js";
 import { wasmBytes, workerScript } from "./assets.js";
 
@@ -8,6 +9,9 @@ export const platform: Platform = {
   cores: availableParallelism(),
 
   compileWasm: async () => WebAssembly.compile(await wasmBytes()),
+
+  // The asynchronous way mentions `Response`, which makes Node load its whole HTTP client.
+  startWasm: (module) => initSync({ module }),
 
   async startThread({ onMessage, onFailure }) {
     const [{ Worker }, { script, isSource }] = await Promise.all([import("node:worker_threads"), workerScript()]);

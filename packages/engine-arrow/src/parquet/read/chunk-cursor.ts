@@ -72,6 +72,12 @@ export class ChunkCursor {
     await Promise.all([this.#readDictionary(locations[0].offset), this.#advance(range.start, range.start + 1)]);
   }
 
+  /** The row after the page in which some rows of the open range end. */
+  async pageEndAfter({ start, end }: RowRange): Promise<number> {
+    await this.#advance(start, end);
+    return this.#nextRow;
+  }
+
   /** The pages that hold some rows of the open range. No earlier row can be asked for afterwards. */
   async take({ start, end }: RowRange): Promise<PageRun> {
     await this.#advance(start, end);

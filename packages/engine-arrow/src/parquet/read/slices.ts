@@ -113,12 +113,21 @@ async function* cut({ group, ranges, cursors }: OpenGroup): AsyncGenerator<Slice
     const rows = range.end - range.start;
     const count = Math.ceil(rows / Math.max(1, scale * Math.min(SLICE_ROWS, SLICE_BYTES / bytesPerRow)));
     const step = Math.ceil(rows / count);
-    for (let start = range.start; start < range.end; start += step) {
-      const length = Math.min(step, range.end - start);
-      const runs = await Promise.all(cursors.map((cursor) => cursor.take({ start, end: start + length })));
-      yield { firstRow: group.firstRow + start, length, size: length * bytesPerRow, parts: [runs] };
+    for (let start = range.start, end = start; start < range.end; start = end) {
+      end = await sliceEnd(cursors, { start, end: start + step }, range.end);
+      const runs = await Promise.all(cursors.map((cursor) => cursor.take({ start, end })));
+      yield { firstRow: group.firstRow + start, length: end - start, size: (end - start) * bytesPerRow, parts: [runs] };
     }
   }
+}
+
+/** A page that two slices share is decompressed twice, so a slice runs on to the end of its heaviest column's page. */
+async function sliceEnd(cursors: readonly ChunkCursor[], planned: RowRange, limit: number): Promise<number> {
+  if (planned.end >= limit || cursors.length === 0) return Math.min(planned.end, limit);
+  const pageEnds = await Promise.all(cursors.map((cursor) => cursor.pageEndAfter(planned)));
+  const weights = cursors.map((cursor) => cursor.bytesPerRow);
+  const pageEnd = Math.min(pageEnds[weights.indexOf(Math.max(...weights))], limit);
+  return pageEnd - planned.end <= (planned.end - planned.start) / 3 ? pageEnd : planned.end;
 }
 
 function canJoin(first: Slice, second: Slice): boolean {

@@ -18,6 +18,8 @@ export interface ThreadEvents {
 export interface Platform {
   readonly cores: number;
   compileWasm(): Promise<WebAssembly.Module>;
+  /** Makes the module callable on this thread. */
+  startWasm(module: WebAssembly.Module): unknown;
   startThread(events: ThreadEvents): Promise<Thread>;
   /** Calls back later without keeping the process alive. Returns a function that cancels it. */
   whenIdleFor(milliseconds: number, callback: () => void): () => void;

@@ -1,4 +1,3 @@
-import startWasm from "parquet-wasm/esm";
 import { platform } from "#platform";
 import { codecFailed } from "../errors.js";
 import { WorkerPool } from "./pool.js";
@@ -25,7 +24,7 @@ const MAX_INLINE_MILLISECONDS = 15;
 const workerCount = Math.max(1, Math.min(platform.cores, MAX_WORKERS));
 const pool = new WorkerPool(platform, workerCount, compiled);
 let module: Promise<WebAssembly.Module> | undefined;
-let started: Promise<unknown> | undefined;
+let started: unknown;
 let inlineCost = 0;
 let inlineMilliseconds = 0;
 let hasTrapped = false;
@@ -69,8 +68,8 @@ function queueInline(message: TaskMessage, signal: AbortSignal | undefined): Pro
 }
 
 async function runInline(message: TaskMessage, signal: AbortSignal | undefined): Promise<TaskResult> {
-  const module_or_path = await compiled();
-  started ??= startWasm({ module_or_path });
+  const wasm = await compiled();
+  started ??= platform.startWasm(wasm);
   await started;
   signal?.throwIfAborted();
   const start = performance.now();
