@@ -331,6 +331,18 @@ describe("a commit that is retried at a later version", () => {
     }
   });
 
+  test("takes turns with the others of its process, so that few attempts are wasted", async () => {
+    const table = await LogTable.create("id INT", { properties: { "delta.checkpointInterval": "100" } });
+    const snapshot = await table.load();
+    const results = await Promise.all(
+      Array.from({ length: 40 }, () => Transaction.begin(table.engine, snapshot).commit(WRITE)),
+    );
+    expect([
+      new Set(results.map(({ version }) => version)).size,
+      Math.max(...results.map(({ attempts }) => attempts)),
+    ]).toEqual([40, 2]);
+  });
+
   test("records the version and time at which it really enabled in-commit timestamps", async () => {
     const table = await LogTable.create();
     const transaction = Transaction.begin(table.engine, await table.load());

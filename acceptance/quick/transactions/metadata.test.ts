@@ -219,6 +219,28 @@ describe("a change of metadata", () => {
     expect(await transaction.commit({ ...WRITE, skipIfEmpty: true })).toMatchObject({ committed: false });
   });
 
+  test("lets be the names that another writer gave without column mapping", async () => {
+    const table = await LogTable.create("x INT");
+    const [metaData] = await table.actions(0, "metaData");
+    await table.put(table.logFile(1), {
+      metaData: { ...metaData, schemaString: String(metaData.schemaString).replace('"x"', '"a b"') },
+    });
+    const transaction = await table.begin();
+    transaction.updateMetadata({ schema: parseColumns("`a b` INT, c INT") });
+    expect(
+      thrownBy(() => transaction.updateMetadata({ schema: parseColumns("`a b` INT, c INT, `d e` INT") })),
+    ).toMatchObject(failure("INVALID_SCHEMA", "d e"));
+  });
+
+  test("cannot begin icebergCompatV1 over files that lack their partition columns", async () => {
+    const table = await LogTable.create("id INT, p INT", { partitionColumns: ["p"] });
+    await table.append(addFile("a", { partitionValues: { p: "1" } }));
+    const enabling = table.commit((transaction) =>
+      transaction.updateMetadata({ setProperties: on("enableIcebergCompatV1") }),
+    );
+    await expect(enabling).rejects.toMatchObject(failure("ICEBERG_COMPAT_VIOLATION", "partition columns"));
+  });
+
   test("that turns mapping on keeps present names as physical ones, and gives new columns new ones", async () => {
     const transaction = await (await LogTable.create("id INT, s STRUCT<x: INT>")).begin();
     transaction.updateMetadata({ setProperties: MAPPED, schema: parseColumns("id INT, s STRUCT<x: INT>, `a b` INT") });

@@ -161,7 +161,7 @@ describe("a checksum", () => {
     const unknown = Transaction.begin(table.engine, snapshot);
     unknown.stage([addFile("f3")]);
     await unknown.commit(WRITE);
-    expect(read).not.toHaveBeenCalled();
+    expect(read.mock.calls.filter(([url]) => !url.endsWith("_last_checkpoint"))).toEqual([]);
     expect(await totals(table, 2)).toEqual([1199, 119_807]);
     expect(await table.logNames()).not.toContain("3.crc");
     await table.append("g");

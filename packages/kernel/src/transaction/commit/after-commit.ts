@@ -6,8 +6,9 @@ import type { VersionChecksum } from "../../log/checksum.js";
 import { tableProperties } from "../../properties/table-properties.js";
 import { Snapshot } from "../../snapshot/snapshot.js";
 import type { TableSummary } from "../../snapshot/summary.js";
+import { outcomeUnknown } from "../errors.js";
 import type { Attempt } from "./attempt.js";
-import { leaveHole, mayBeInHole } from "./log-tail.js";
+import { leaveHole, mayBeInHole, noteOwnCommit } from "./log-tail.js";
 import { nextChecksum } from "./next-checksum.js";
 import type { CommitResult, HookFailure } from "./options.js";
 import type { PendingCommit } from "./pending.js";
@@ -27,7 +28,13 @@ export async function afterCommit(
   const hookFailures: HookFailure[] = [];
   const snapshotWith = (checksum?: VersionChecksum): Snapshot =>
     Snapshot.afterCommit(engine, tableUrl, base, { file, actions: attempt.header, checksum });
-  let snapshot = snapshotWith();
+  let snapshot: Snapshot;
+  try {
+    snapshot = snapshotWith();
+  } catch (error) {
+    // Any other error would tell the caller that nothing was committed, and to delete its files.
+    throw outcomeUnknown(attempt.version, pending.id, error);
+  }
 
   const run = async (hook: string, work: () => Promise<unknown>): Promise<void> => {
     try {
@@ -73,5 +80,6 @@ export async function afterCommit(
       if (newer instanceof Snapshot) snapshot = newer;
     });
   }
+  noteOwnCommit(snapshot);
   return { snapshot, hookFailures };
 }

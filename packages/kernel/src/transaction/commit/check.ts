@@ -1,7 +1,7 @@
 import { supportsFeature } from "../../features/features.js";
 import { tableProperties } from "../../properties/table-properties.js";
 import type { Snapshot } from "../../snapshot/snapshot.js";
-import { appendOnlyTable, invalidArgument, invalidCommit } from "../errors.js";
+import { appendOnlyTable, icebergViolation, invalidArgument, invalidCommit } from "../errors.js";
 import { CLUSTERING_DOMAIN, checkClusteringKept, parseClustering } from "../metadata/clustering.js";
 import type { CommitOptions } from "./options.js";
 import type { PendingCommit } from "./pending.js";
@@ -46,5 +46,18 @@ export async function checkPending(pending: PendingCommit, replacesData: boolean
   if (pending.changesMetadata && !reclusters && supportsFeature(snapshot.protocol, "clustering")) {
     checkClusteringKept(state, snapshot, parseClustering(await snapshot.domainMetadata(CLUSTERING_DOMAIN)));
   }
+  await checkFilesSuitIceberg(pending, snapshot);
   if (enablesRowTracking(pending)) await checkBackfilled(pending, snapshot);
+}
+
+/** icebergCompatV1 makes its promise of every file in the table, and not only of new ones. */
+async function checkFilesSuitIceberg({ state, summary }: PendingCommit, snapshot: Snapshot): Promise<void> {
+  const before = tableProperties(snapshot.metadata, snapshot.protocol).icebergCompat;
+  const begins = before === undefined && tableProperties(state.metadata, state.protocol).icebergCompat === 1;
+  if (!begins || snapshot.partitionColumns.length === 0 || (await snapshot.summary()).numFiles <= summary.removed.size)
+    return;
+  throw icebergViolation(
+    1,
+    "every file must hold its partition columns, so a partitioned table must be overwritten to begin",
+  );
 }

@@ -23,7 +23,7 @@ export interface CommitRequest {
 /** The last step of a commit, which decides who gets a version. A catalog that owns a table's log implements this. */
 export interface Committer {
   /**
-   * Resolves to the stored file, or to `"taken"` if another writer has the version. Rejects with
+   * Resolves to the version's file in the log, or to `"taken"` if another writer has the version. Rejects with
    * `COMMIT_OUTCOME_UNKNOWN` if the commit may be, or may yet become, that version; any other error means that it is not.
    * It takes no signal: once the last byte is on its way, giving up would only lose the answer.
    */

@@ -1,7 +1,8 @@
 import type { Engine } from "../../engine/engine.js";
 import type { FileInfo } from "../../engine/file-system.js";
+import { readCheckpointHint } from "../../log/last-checkpoint.js";
 import { listLog } from "../../log/listing.js";
-import { checksumUrl, commitUrl } from "../../log/names.js";
+import { checksumUrl, commitUrl, isSameFile } from "../../log/names.js";
 import { tableProperties } from "../../properties/table-properties.js";
 import { Snapshot } from "../../snapshot/snapshot.js";
 import { conflict, outcomeUnknown, staleSnapshot } from "../errors.js";
@@ -10,6 +11,15 @@ import type { PendingCommit } from "./pending.js";
 import { rowIdHighWaterMark } from "./row-ids.js";
 
 const MAX_AGE = 30_000;
+const MAX_AGE_TO_PROBE = 1000;
+
+/** When this process made the commit that each snapshot follows from. */
+const committedAt = new WeakMap<Snapshot, number>();
+
+/** Notes that a snapshot comes from a commit that has just been made. */
+export function noteOwnCommit(snapshot: Snapshot): void {
+  committedAt.set(snapshot, snapshot.engine.environment.now());
+}
 
 /**
  * Finds the end of the log before a commit. Trying the next version blindly is not enough: once log expiry has
@@ -32,7 +42,10 @@ export class LogTail {
     const snapshot = this.#snapshot;
     if (this.#early || !snapshot) return;
     const { metadata, protocol } = snapshot;
-    this.#early = { startedAt: this.#engine.environment.now(), latest: snapshot.refresh().catch(() => undefined) };
+    this.#early = {
+      startedAt: this.#engine.environment.now(),
+      latest: findLatest(snapshot, undefined).catch(() => undefined),
+    };
     // The snapshot remembers these. Any failure comes again when the commit asks.
     void Promise.allSettled([
       tableProperties(metadata, protocol).inCommitTimestamps && snapshot.timestamp(),
@@ -49,8 +62,22 @@ export class LogTail {
     }
     const early = this.#early;
     const fresh = early && this.#engine.environment.now() - early.startedAt < maxAge(snapshot);
-    return (fresh && (await early.latest)) || snapshot.refresh({ signal });
+    return (fresh && (await early.latest)) || findLatest(snapshot, signal);
   }
+}
+
+/** Listing a local directory costs more the longer the log is, so a run of commits asks only for three files. */
+async function findLatest(snapshot: Snapshot, signal: AbortSignal | undefined): Promise<Snapshot> {
+  const { engine, url, version, segment } = snapshot;
+  const age = engine.environment.now() - (committedAt.get(snapshot) ?? Number.NEGATIVE_INFINITY);
+  if (age > Math.min(MAX_AGE_TO_PROBE, maxAge(snapshot))) return snapshot.refresh({ signal });
+  const [own, next, hint] = await Promise.all([
+    engine.fileSystem.stat(segment.last.url, { signal }),
+    engine.fileSystem.stat(commitUrl(url, version + 1), { signal }),
+    readCheckpointHint(snapshot.log({ signal })),
+  ]);
+  const isLatest = own && isSameFile(own, segment.last) && !next && (hint?.version ?? 0) <= version;
+  return isLatest ? snapshot : snapshot.refresh({ signal });
 }
 
 /** A version that was free cannot be committed and expire in less than the log's retention. */

@@ -9,6 +9,8 @@ import { ConflictChecker } from "./conflicts.js";
 import { hasOtherActions, isBlindAppend, type PendingCommit } from "./pending.js";
 
 const CONCURRENT_READS = 16;
+/** A plain append that is further behind than this does not read what it missed. */
+const MAX_COMMITS_FOR_APPEND = 16;
 
 /**
  * Throws unless the pending commit can follow `latest`. It has been checked up to `checked` already.
@@ -22,6 +24,7 @@ export async function checkRebase(
   if (latest.metadata.id !== read.metadata.id || latest.version < checked.version) {
     throw conflict("METADATA_CHANGED", latest.version, "replaced the table");
   }
+  if (latest.version - checked.version > MAX_COMMITS_FOR_APPEND && dependsOnlyOn(pending, read, latest)) return;
   const { engine, tableUrl, options } = pending;
   const versions = Array.from({ length: latest.version - checked.version }, (_, index) => checked.version + 1 + index);
   const check = (version: number): Promise<void> =>

@@ -1,38 +1,25 @@
 import type { Metadata, Protocol } from "../../actions/actions.js";
 import type { Environment } from "../../engine/engine.js";
-import { type FeatureName, supportsFeature } from "../../features/features.js";
+import type { FeatureName } from "../../features/features.js";
 import { type Configuration, readProperty } from "../../properties/definitions.js";
 import { type EditedProperties, editProperties, splitManaged } from "../../properties/edit.js";
 import { invalidProperty } from "../../properties/errors.js";
-import { tableProperties } from "../../properties/table-properties.js";
 import { type ColumnMappingMode, columnMappingMode } from "../../schema/column-mapping.js";
-import { parseSchemaString } from "../../schema/from-json.js";
-import { printSchemaString } from "../../schema/to-json.js";
 import { findColumn } from "../../schema/tools.js";
 import { type ColumnPath, type StructType, types } from "../../schema/types.js";
 import { columnError, invalidLayout } from "../errors.js";
 import { neededFeatures } from "../protocol/needed-features.js";
 import { featureNamed, protocolForNewTable, withFeatures, withVersions } from "../protocol/upgrade.js";
-import { checkWritable } from "../protocol/writable.js";
-import { checkStatisticsColumns, followColumn, followStatisticsColumns } from "./column-references.js";
+import { followColumn, followStatisticsColumns } from "./column-references.js";
 import type { MetadataChange, TableDefinition, TableState } from "./definition.js";
 import { evolveSchema, withoutTypeChanges } from "./evolution.js";
-import { checkIcebergCompat } from "./iceberg.js";
+import { type Draft, finish } from "./finish.js";
 import { assignNestedIds, mapColumns, mapExistingColumns, withoutMapping } from "./mapping.js";
-import { checkPartitionColumns, checkSchema } from "./schema-rules.js";
+import { checkPartitionColumns } from "./schema-rules.js";
 
 const MODE = "delta.columnMapping.mode";
 const MAX_COLUMN_ID = "delta.columnMapping.maxColumnId";
-const ROW_ID_COLUMN = "delta.rowTracking.materializedRowIdColumnName";
-const ROW_VERSION_COLUMN = "delta.rowTracking.materializedRowCommitVersionColumnName";
 const NO_COLUMNS = types.struct([]);
-
-/** The parts of a table that a change decides. */
-interface Draft {
-  readonly schema: StructType;
-  readonly partitionColumns: readonly string[];
-  readonly configuration: Configuration;
-}
 
 /** The state of a new table, or of one that takes the place of `replaced`, whose id and protocol it keeps. */
 export function defineTable(
@@ -65,7 +52,7 @@ export function defineTable(
   };
   const features = [...edited.features, ...(definition.clusteringColumns?.length ? ["clustering"] : [])];
   const protocol = protocolFor(draft, { ...edited, features }, replaced?.protocol);
-  return finish(withLabels(base, definition), protocol, draft, replaced, environment);
+  return finish(withLabels(base, definition), protocol, draft, { replaced }, environment);
 }
 
 /** The state after a change, which has been checked against every rule that needs no data. */
@@ -84,8 +71,8 @@ export function changeTable(current: TableState, change: MetadataChange, environ
     ? replaceData(current, wanted, environment)
     : keepData(current, wanted, change, environment);
   const protocol = protocolFor(draft, edited, current.protocol);
-  const replaced = change.replacesData ? current : undefined;
-  return finish(withLabels(current.metadata, change), protocol, draft, replaced, environment);
+  const before = change.replacesData ? { replaced: current } : { kept: current };
+  return finish(withLabels(current.metadata, change), protocol, draft, before, environment);
 }
 
 /** The state with another protocol, checked against the rules that involve both protocol and metadata. */
@@ -101,7 +88,7 @@ export function withProtocol(current: TableState, protocol: Protocol, environmen
     current.metadata,
     protocol,
     { schema: current.schema, partitionColumns, configuration },
-    undefined,
+    { kept: current },
     environment,
   );
 }
@@ -174,66 +161,6 @@ function protocolFor(draft: Draft, edited: EditedProperties, current: Protocol |
     ...edited.features.map(featureNamed),
   ];
   return current ? withFeatures(withVersions(current, edited), features) : protocolForNewTable(features, edited);
-}
-
-function finish(
-  base: Metadata,
-  protocol: Protocol,
-  draft: Draft,
-  replaced: TableState | undefined,
-  environment: Environment,
-): TableState {
-  const configuration = withRowTrackingColumns(draft.configuration, protocol, environment);
-  // Going through the text checks types that were built by hand, and gives the schema that readers will see.
-  const schemaString = printSchemaString(draft.schema);
-  const schema = parseSchemaString(schemaString);
-  checkSchema(schema, {
-    mapped: columnMappingMode(protocol, { ...base, configuration }) !== "none",
-    changeDataFeed: readProperty(configuration, "delta.enableChangeDataFeed") === true,
-    hidden: [configuration[ROW_ID_COLUMN], configuration[ROW_VERSION_COLUMN]],
-  });
-  const partitionColumns = checkPartitionColumns(schema, draft.partitionColumns);
-  checkStatisticsColumns(configuration, schema, partitionColumns);
-  if (partitionColumns.length > 0 && supportsFeature(protocol, "clustering")) {
-    throw invalidLayout("A table cannot be both partitioned and clustered.", "Choose one of the two.");
-  }
-  const state = { metadata: { ...base, schemaString, partitionColumns, configuration }, protocol, schema };
-  checkWritable(state);
-  checkManifestable(state);
-  checkIcebergCompat(state, replaced);
-  return state;
-}
-
-/** Readers of a symlink manifest know only plain Parquet files. */
-function checkManifestable({ metadata, protocol }: TableState): void {
-  const properties = tableProperties(metadata, protocol);
-  if (!properties.symlinkManifest || (!properties.deletionVectors && columnMappingMode(protocol, metadata) === "none"))
-    return;
-  const problem = "cannot be true in a table with deletion vectors or column mapping";
-  throw invalidProperty("delta.compatibility.symlinkFormatManifest.enabled", problem, "Choose one or the other.");
-}
-
-function withRowTrackingColumns(
-  configuration: Configuration,
-  protocol: Protocol,
-  environment: Environment,
-): Configuration {
-  if (!supportsFeature(protocol, "rowTracking")) return configuration;
-  if (
-    readProperty(configuration, "delta.enableRowTracking") &&
-    readProperty(configuration, "delta.rowTrackingSuspended")
-  ) {
-    throw invalidProperty(
-      "delta.rowTrackingSuspended",
-      "cannot be true while row tracking is enabled",
-      "Unset one of the two.",
-    );
-  }
-  return {
-    ...configuration,
-    [ROW_ID_COLUMN]: configuration[ROW_ID_COLUMN] ?? `_row-id-col-${environment.uuid()}`,
-    [ROW_VERSION_COLUMN]: configuration[ROW_VERSION_COLUMN] ?? `_row-commit-version-col-${environment.uuid()}`,
-  };
 }
 
 /** Iceberg compatibility brings column mapping with it, as in Spark, unless a mode is named. */

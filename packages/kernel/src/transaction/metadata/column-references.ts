@@ -45,12 +45,14 @@ export function followStatisticsColumns(
   return followed.length === 0 ? others : { ...others, [STATISTICS_COLUMNS]: followed.map(printColumnPath).join(",") };
 }
 
-/** Refuses a list of statistics columns that names a missing column, a partition column, or one column twice. */
+/** Refuses a new list of statistics columns that names a missing column, a partition column, or one column twice. */
 export function checkStatisticsColumns(
   configuration: Configuration,
   schema: StructType,
   partitionColumns: readonly string[],
+  before: Configuration | undefined,
 ): void {
+  if (before?.[STATISTICS_COLUMNS] === configuration[STATISTICS_COLUMNS]) return;
   const seen = new Set<string>();
   for (const listed of readProperty(configuration, STATISTICS_COLUMNS) ?? []) {
     const { path } = resolveColumn(schema, listed);

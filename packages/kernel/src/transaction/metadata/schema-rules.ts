@@ -1,7 +1,7 @@
 import { DeltaError } from "../../errors/delta-error.js";
 import { allFields, resolveColumn, someType } from "../../schema/tools.js";
 import type { ColumnPath, DataType, StructField, StructType } from "../../schema/types.js";
-import { columnError, invalidLayout } from "../errors.js";
+import { columnError } from "../errors.js";
 
 const NEEDS_MAPPING = /[ ,;{}()\n\t=]/;
 const CHANGE_FEED_COLUMNS = new Set(["_change_type", "_commit_version", "_commit_timestamp"]);
@@ -13,6 +13,8 @@ export interface NamingRules {
   readonly changeDataFeed: boolean;
   /** The names of hidden columns in data files. */
   readonly hidden: readonly (string | undefined)[];
+  /** The table's present columns, whose names stand whatever they are. */
+  readonly existing: StructType | undefined;
 }
 
 /** Refuses a schema that other clients could not read or write. */
@@ -21,13 +23,14 @@ export function checkSchema(schema: StructType, rules: NamingRules): void {
     throw new DeltaError("INVALID_SCHEMA", "The schema has no columns.", "Give the table at least one.");
   }
   const seen = new Set<string>();
+  const existing = new Set(rules.existing && allFields(rules.existing).map(({ path }) => JSON.stringify(path)));
   for (const { path, field } of allFields(schema)) {
     const key = JSON.stringify(path).toLowerCase();
     if (seen.has(key)) {
       throw columnError("INVALID_SCHEMA", path, "appears twice, ignoring case", "Give each column a name of its own.");
     }
     seen.add(key);
-    checkField(path, field, rules);
+    checkField(path, field, { ...rules, mapped: rules.mapped || existing.has(JSON.stringify(path)) });
   }
 }
 
@@ -68,9 +71,6 @@ export function checkPartitionColumns(schema: StructType, names: readonly string
       const problem = "is an identity column, so it cannot be a partition column";
       throw columnError("INVALID_LAYOUT", [field.name], problem, "Partition by another column.");
     }
-  }
-  if (fields.length === schema.fields.length) {
-    throw invalidLayout("Every column is a partition column, which leaves none for the files.", "Partition by fewer.");
   }
   return fields.map((field) => field.name);
 }

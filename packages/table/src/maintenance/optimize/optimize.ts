@@ -41,15 +41,10 @@ export async function optimizeTable(
   context: TableContext,
   options: OptimizeOptions = {},
 ): Promise<Outcome<WriteResult>> {
-  checkFileOptions(options);
-  checkNames("zOrderBy", options.zOrderBy);
   const snapshot = await context.snapshot.refresh({ signal: options.signal });
   const transaction = Transaction.begin(context.engine, snapshot);
   const plan = new WritePlan(await transaction.writeContext(), context.engine.environment);
-  const clusterBy = await clusteringColumns(snapshot, options);
-  const zOrderBy = (options.zOrderBy ?? []).map((column) => toColumnPath(snapshot.schema, column));
-  checkMode(options, zOrderBy.length > 0, clusterBy);
-  const where = options.where === undefined ? undefined : partitionFilter(snapshot, toExpression(options.where));
+  const { where, zOrderBy, clusterBy } = await checkOptimize(snapshot, options);
   const orderBy = options.purge ? [] : curveColumns(snapshot, plan, clusterBy ?? zOrderBy);
   const targetFileSize = options.targetFileSize ?? plan.properties.targetFileSize ?? DEFAULT_TARGET_FILE_SIZE;
   const shape = { snapshot, orderBy, targetFileSize, clustered: clusterBy !== undefined };
@@ -68,6 +63,20 @@ export async function optimizeTable(
         },
       };
   return rewriteBins({ ...shape, ...record, transaction, bins: await planBins(shape, where, options) }, options);
+}
+
+/** Refuses options that do not fit the table or each other, and resolves their columns. */
+export async function checkOptimize(
+  snapshot: Snapshot,
+  options: OptimizeOptions,
+): Promise<{ where?: Expression; zOrderBy: ColumnPath[]; clusterBy?: ColumnPath[] }> {
+  checkFileOptions(options);
+  checkNames("zOrderBy", options.zOrderBy);
+  const clusterBy = await clusteringColumns(snapshot, options);
+  const zOrderBy = (options.zOrderBy ?? []).map((column) => toColumnPath(snapshot.schema, column));
+  checkMode(options, zOrderBy.length > 0, clusterBy);
+  const where = options.where === undefined ? undefined : partitionFilter(snapshot, toExpression(options.where));
+  return { where, zOrderBy, clusterBy };
 }
 
 async function planBins(

@@ -85,7 +85,8 @@ async function rewriteBin(
   return (await writer.finish()).adds;
 }
 
-function metricsOf(added: readonly AddFile[], removed: readonly AddFile[]): Record<string, number> {
+/** Spark's metrics of an optimize. */
+export function metricsOf(added: readonly AddFile[], removed: readonly AddFile[]): Record<string, number> {
   const sizes = added.map(({ size }) => size).sort((a, b) => a - b);
   const percentile = (share: number): number =>
     sizes[Math.min(sizes.length - 1, Math.floor(share * sizes.length))] ?? 0;

@@ -41,15 +41,10 @@ export interface VacuumResult extends ChangeResult {
 
 /** Deletes, for good, the files that neither the latest version nor any within the retention needs. */
 export async function vacuumTable(context: TableContext, options: VacuumOptions = {}): Promise<Outcome<VacuumResult>> {
-  checkOptions(options);
   // Taken first, so that whatever is written from here on counts as recent.
   const now = context.engine.environment.now();
   const snapshot = await context.snapshot.refresh({ signal: options.signal });
-  checkWritable(snapshot);
-  const defaultRetentionMillis = tableProperties(snapshot.metadata, snapshot.protocol).deletedFileRetention;
-  const asked = options.retainHours === undefined ? undefined : Math.round(options.retainHours * HOUR);
-  if (asked !== undefined && asked < defaultRetentionMillis && !options.force)
-    throw retentionTooShort(asked, defaultRetentionMillis);
+  const { asked, defaultRetentionMillis } = checkVacuum(snapshot, options);
   const cutoff = now - (asked ?? defaultRetentionMillis);
   const { candidates, numDirectories } = await findCandidates(
     snapshot,
@@ -78,6 +73,20 @@ export async function vacuumTable(context: TableContext, options: VacuumOptions 
     if (!isDeltaError(error)) throw error;
     return outcome(latest, deleted, [`The files were deleted, but the history does not say so: ${messageOf(error)}`]);
   }
+}
+
+/** Refuses a vacuum that would be unsafe, and gives the retention that was asked for and the table's, in milliseconds. */
+export function checkVacuum(
+  snapshot: Snapshot,
+  options: VacuumOptions,
+): { asked?: number; defaultRetentionMillis: number } {
+  checkOptions(options);
+  checkWritable(snapshot);
+  const defaultRetentionMillis = tableProperties(snapshot.metadata, snapshot.protocol).deletedFileRetention;
+  const asked = options.retainHours === undefined ? undefined : Math.round(options.retainHours * HOUR);
+  if (asked !== undefined && asked < defaultRetentionMillis && !options.force)
+    throw retentionTooShort(asked, defaultRetentionMillis);
+  return { asked, defaultRetentionMillis };
 }
 
 /** A restore can bring an old file back at any time, so the log is read again just before each batch. */
