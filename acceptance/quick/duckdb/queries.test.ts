@@ -71,6 +71,12 @@ describe("filters skip files and keep every row", () => {
     ["to both sides of a join", "FROM t a JOIN t b USING (id) WHERE a.id = 5", 1n, 1],
     ["as the union of two uses", "FROM t a, t b WHERE a.id = 5 AND b.id = 95", 1n, 2],
     ["not to the kept side of an outer join", "FROM t a LEFT JOIN t b ON a.id = b.id AND a.id = 5", 100n, 10],
+    [
+      "in a chain of outer joins",
+      "FROM (SELECT a.name, b.box FROM t a LEFT JOIN t b ON a.id = b.id LEFT JOIN t c ON c.id = a.id WHERE a.id = 5 AND EXISTS (FROM t d WHERE d.id = a.id AND d.part = 0)) WHERE name IS NOT NULL AND box IS NOT NULL",
+      1n,
+      1,
+    ],
     ["not below a limit", "FROM (FROM t ORDER BY id LIMIT 5) WHERE id > 50", 0n, 10],
     ["not below a window", "FROM (SELECT id, count(*) OVER () AS n FROM t) WHERE id = 5 AND n = 100", 1n, 10],
   ])("%s", async (_, from, count, files) => {

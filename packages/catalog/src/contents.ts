@@ -8,7 +8,7 @@ import type {
   SchemaEntry,
   TableEntry,
 } from "./entries.js";
-import { invalidName, objectExists, objectInUse, objectNotFound, tableNotFound } from "./errors.js";
+import { changedMeanwhile, invalidName, objectExists, objectInUse, objectNotFound, tableNotFound } from "./errors.js";
 import { DEFAULT_NAMESPACE, printName, printNamespace, sameName, sameNamespace } from "./names.js";
 
 /** The objects of one kind whose names have a single part. */
@@ -140,6 +140,12 @@ export class CatalogContents {
     this.schema(entry);
     if (this.findTable(entry) !== undefined) throw objectExists("table or view", printName(entry));
     this.state.tables.push(entry);
+  }
+
+  /** Changes an entry, unless another process has changed it since it was read. */
+  replaceTable(read: TableEntry, entry: TableEntry): void {
+    if (JSON.stringify(this.removeTable(read)) !== JSON.stringify(read)) throw changedMeanwhile(read);
+    this.addTable(entry);
   }
 
   removeTable(name: ObjectName): TableEntry {

@@ -55,6 +55,10 @@ export function wrongObjectType(entry: TableEntry, needed: string, remedy: strin
   });
 }
 
+export function changedMeanwhile(name: ObjectName): DeltaError {
+  return new DeltaError("METADATA_CHANGED", `Another process has just changed ${printName(name)}.`, "Try again.");
+}
+
 export function invalidName(parts: readonly string[], shape: string): DeltaError {
   return new DeltaError("INVALID_ARGUMENT", `"${parts.join(".")}" is not a valid name.`, `Write it as ${shape}.`);
 }

@@ -30,6 +30,11 @@ export function absoluteLocation(location: string, directory: string): string {
   return pathToFileURL(resolve(directory, location) + (location.endsWith("/") ? "/" : "")).href;
 }
 
+/** The URL of a path below a location's root. It may hold a secret. */
+export function urlOf({ root, query }: ExternalLocation, path: string): string {
+  return root + path.split("/").map(encodeURIComponent).join("/") + query;
+}
+
 /** Finds `location` in a data source, with that source's credential. Without a source it must be a URL. */
 export async function locateExternal(
   secrets: SecretStore,

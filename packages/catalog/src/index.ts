@@ -1,1 +1,2 @@
-export { Catalog, type PreparedTable, type TableLocation } from "./catalog.js";
+export { Catalog, type PreparedTable } from "./catalog.js";
+export type { TableLocation } from "./folder.js";

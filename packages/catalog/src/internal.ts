@@ -19,5 +19,6 @@ export type {
   ViewEntry,
 } from "./entries.js";
 export { objectExists, objectInUse, tableNotFound, wrongObjectType } from "./errors.js";
-export { absoluteLocation, type ExternalLocation, locateExternal } from "./external-location.js";
+export { absoluteLocation, type ExternalLocation, locateExternal, urlOf } from "./external-location.js";
+export { CatalogFolder, type TableLocation } from "./folder.js";
 export { DEFAULT_NAMESPACE, printName, printNamespace, sameName, sameNamespace } from "./names.js";

@@ -1,4 +1,4 @@
-import { printColumnPath } from "@delta-kernel/kernel/expressions";
+import { quoteIdentifier } from "@delta-kernel/kernel/expressions";
 import type { Namespace, ObjectName } from "./entries.js";
 
 /** The catalog and schema that always exist, and that short names mean until `USE` says otherwise. */
@@ -16,10 +16,15 @@ export function sameNamespace(a: Namespace, b: Namespace): boolean {
 
 /** A table's full name as SQL. */
 export function printName({ catalog, schema, name }: ObjectName): string {
-  return printColumnPath([catalog, schema, name]);
+  return printParts([catalog, schema, name]);
 }
 
 /** A schema's full name as SQL. */
 export function printNamespace({ catalog, schema }: Namespace): string {
-  return printColumnPath([catalog, schema]);
+  return printParts([catalog, schema]);
+}
+
+/** Keywords such as `default` need no quotes here, where only a name can stand. */
+function printParts(parts: readonly string[]): string {
+  return parts.map((part) => (/^[a-z_]\w*$/i.test(part) ? part : quoteIdentifier(part))).join(".");
 }

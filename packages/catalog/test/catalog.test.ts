@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { Catalog } from "@delta-kernel/catalog";
+import { CatalogFolder } from "@delta-kernel/catalog/internal";
 import { MemoryFileSystem } from "@delta-kernel/kernel/storage";
 import { expect, onTestFinished, test } from "vitest";
 import { StateLog } from "../src/state-log.js";
@@ -77,7 +78,7 @@ test("processes that change a catalog at once lose nothing, and old states are t
   const run = (prefix) =>
     promisify(execFile)(process.execPath, ["--input-type=module", "-e", script, catalog.directory, prefix]);
   await Promise.all(["a", "b", "c"].map(run));
-  expect((await catalog.read()).tables).toHaveLength(45);
+  expect((await new CatalogFolder(catalog.directory).read()).tables).toHaveLength(45);
   expect(await readdir(join(catalog.directory, "state"))).toHaveLength(10);
 });
 

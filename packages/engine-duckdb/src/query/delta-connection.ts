@@ -1,26 +1,14 @@
-import type { AbortOptions, OperationOptions, Snapshot, StructType } from "@delta-kernel/kernel";
-import { createLimiter } from "@delta-kernel/kernel/toolkit";
-import type { DuckDBConnection } from "@duckdb/node-api";
-import { connectInUtc, openDatabase } from "../database.js";
-import { FileCache, type FileCacheOptions } from "../file-cache.js";
-import { LayoutReader } from "../parquet/layout.js";
+import type { OperationOptions, Snapshot } from "@delta-kernel/kernel";
 import { quoteName } from "../sql-text.js";
 import { deltaRelation } from "./delta-relation.js";
-import { describeColumns, execute, planStatement, type QueryTemplate } from "./execution.js";
-import { OpenQuery } from "./open-query.js";
+import type { QueryTemplate } from "./execution.js";
 import { type QueryParameters, syntaxTreeOf } from "./parameters.js";
-import { QueryResult } from "./result.js";
-import { QueryScope, type Workspace } from "./scope.js";
+import type { QueryResult } from "./result.js";
+import { type DeltaConnectionOptions, QueryRunner } from "./runner.js";
+import type { QueryScope } from "./scope.js";
 
 /** One version of a Delta table: a `DeltaTable`, or the kernel's `Snapshot`. */
 export type QueryableTable = Snapshot | { readonly snapshot: Snapshot };
-
-/** Options of {@link DeltaConnection.open}. */
-export interface DeltaConnectionOptions {
-  /** Your own connection, which stays yours to use and to close. By default a new database in memory, in UTC. */
-  readonly connection?: DuckDBConnection;
-  readonly cache?: FileCacheOptions;
-}
 
 /** Options of {@link DeltaConnection.query}. */
 export interface QueryOptions extends OperationOptions {
@@ -48,27 +36,16 @@ interface Attached {
  * ```
  */
 export class DeltaConnection {
-  /** @internal */
-  readonly workspace: Workspace;
-  readonly #release: () => void;
-  readonly #inTurn = createLimiter(1);
+  readonly #runner: QueryRunner;
   readonly #attached = new Map<string, Attached>();
-  #open: OpenQuery | undefined;
 
-  private constructor(connection: DuckDBConnection, options: DeltaConnectionOptions, release: () => void) {
-    this.workspace = { connection, cache: new FileCache(options.cache), layouts: new LayoutReader() };
-    this.#release = release;
+  private constructor(runner: QueryRunner) {
+    this.#runner = runner;
   }
 
   /** Makes a connection, or wraps yours. */
   static async open(options: DeltaConnectionOptions = {}): Promise<DeltaConnection> {
-    if (options.connection !== undefined) return new DeltaConnection(options.connection, options, () => {});
-    const database = await openDatabase();
-    const connection = await connectInUtc(database);
-    return new DeltaConnection(connection, options, () => {
-      connection.closeSync();
-      database.closeSync();
-    });
+    return new DeltaConnection(await QueryRunner.open(options));
   }
 
   /**
@@ -77,7 +54,7 @@ export class DeltaConnection {
    */
   attach(name: string, table: QueryableTable, options: OperationOptions = {}): Promise<void> {
     const snapshot = snapshotOf(table);
-    return this.#start(options, async (scope) => {
+    return this.#runner.startScope(options, async (scope) => {
       const sql = await deltaRelation(snapshot).toSql(scope, undefined);
       await scope.run(`CREATE OR REPLACE TEMPORARY VIEW ${quoteName(name)} AS ${sql}`);
       await this.#attached.get(foldCase(name))?.scope.close();
@@ -87,7 +64,7 @@ export class DeltaConnection {
 
   /** Drops an attached table's view. Any other name is left alone. */
   detach(name: string): Promise<void> {
-    return this.#start({}, async (scope) => {
+    return this.#runner.startScope({}, async (scope) => {
       const attached = this.#attached.get(foldCase(name));
       if (attached === undefined) return;
       await scope.run(`DROP VIEW IF EXISTS temp.${quoteName(name)}`);
@@ -103,7 +80,7 @@ export class DeltaConnection {
    * before into memory. Close a large result that you do not want.
    */
   query(sql: string, options: QueryOptions = {}): Promise<QueryResult> {
-    return this.#run(options, async (scope) => {
+    return this.#runner.run(async (scope): Promise<QueryTemplate> => {
       const tables = new Map([...this.#attached].map(([name, { snapshot }]) => [name, snapshot]));
       for (const [name, table] of Object.entries(options.tables ?? {})) tables.set(foldCase(name), snapshotOf(table));
       const { parameters } = options;
@@ -117,53 +94,13 @@ export class DeltaConnection {
         return `WITH ${definitions.join(", ")} FROM (${body}\n)`;
       };
       return { relations: [...tables.values()].map(deltaRelation), render, parameters };
-    });
+    }, options);
   }
 
   /** Detaches every table and deletes the cached files. A program need not call it in order to exit. */
-  async close(): Promise<void> {
-    await this.#open?.close();
-    for (const name of [...this.#attached.keys()]) await this.detach(name);
-    await this.#inTurn(() => this.workspace.cache.clear());
-    this.#release();
-  }
-
-  /** @internal Runs a statement whose relations the caller has found. */
-  run(template: QueryTemplate, options: OperationOptions): Promise<QueryResult> {
-    return this.#run(options, async () => template);
-  }
-
-  /** @internal */
-  describe(template: QueryTemplate, options: AbortOptions): Promise<StructType> {
-    return this.withScope(options, (scope) => describeColumns(scope, template));
-  }
-
-  /** @internal Gives `work` the connection to itself. */
-  withScope<T>(options: OperationOptions, work: (scope: QueryScope) => Promise<T>): Promise<T> {
-    return this.#start(options, (scope) => work(scope).finally(() => scope.close()));
-  }
-
-  #run(options: OperationOptions, templateOf: (scope: QueryScope) => Promise<QueryTemplate>): Promise<QueryResult> {
-    return this.#start(options, async (scope) => {
-      const template = await templateOf(scope);
-      const { schema, batches } = await execute(scope, await planStatement(scope, template), template.parameters);
-      this.#open = new OpenQuery(scope, batches, this.#inTurn);
-      return new QueryResult(schema, this.#open, scope.metrics);
-    });
-  }
-
-  /** Frees the connection and starts a scope, which is `work`'s to close unless `work` fails. */
-  #start<T>(options: OperationOptions, work: (scope: QueryScope) => Promise<T>): Promise<T> {
-    return this.#inTurn(async () => {
-      await this.#open?.drain();
-      this.#open = undefined;
-      const scope = new QueryScope(this.workspace, options);
-      try {
-        return await work(scope);
-      } catch (error) {
-        await scope.close();
-        throw error;
-      }
+  close(): Promise<void> {
+    return this.#runner.close(async () => {
+      for (const name of [...this.#attached.keys()]) await this.detach(name);
     });
   }
 }

@@ -1,3 +1,4 @@
+import { DeltaError } from "@delta-kernel/kernel";
 import type { Limiter } from "@delta-kernel/kernel/toolkit";
 import type { Batch } from "@delta-kernel/kernel/vectors";
 import type { RowFeed } from "./result.js";
@@ -24,6 +25,19 @@ export class OpenQuery implements RowFeed {
   async close(): Promise<void> {
     this.buffered.length = 0;
     if (!this.isDone) await this.inTurn(() => this.finish());
+  }
+
+  /** Closes the query from outside. Its reader must not take that for the end of the rows. */
+  async abandon(): Promise<void> {
+    if (this.isDone) return;
+    this.failure = {
+      error: new DeltaError(
+        "INVALID_ARGUMENT",
+        "The connection was closed before all rows were read.",
+        "Read the result first.",
+      ),
+    };
+    await this.close();
   }
 
   /** Takes the remaining rows into memory, to free the connection. The caller must hold the turn. */

@@ -81,13 +81,35 @@ export async function findNeededRows(
 }
 
 async function planOf(scope: QueryScope, sql: string): Promise<readonly PlanNode[] | undefined> {
+  const answer = await serializePlan(scope, sql);
+  if (answer.error_type !== "internal") return answer.plans;
+  // DuckDB's serializer trips over its own stale types in many joins, unless this optimizer, which moves no filter, is
+  // off. The setting is the whole database's, so it is changed only when needed, and only for this call.
+  const disabled = String((await scope.run("SELECT current_setting('disabled_optimizers')")).value(0, 0));
+  const disable = (names: string): Promise<boolean> =>
+    scope.workspace.connection.run("SET disabled_optimizers = $1", [names]).then(
+      () => true,
+      () => false,
+    );
+  if (disabled.includes("column_lifetime") || !(await disable(`column_lifetime,${disabled}`))) return undefined;
+  try {
+    return (await serializePlan(scope, sql)).plans;
+  } finally {
+    await disable(disabled);
+  }
+}
+
+async function serializePlan(
+  scope: QueryScope,
+  sql: string,
+): Promise<{ plans?: readonly PlanNode[]; error_type?: string }> {
   const reader = await scope.run("SELECT json_serialize_plan($1::VARCHAR, optimize := true, skip_null := true)", [sql]);
   // DuckDB prints the floats that JSON lacks as bare words. A quote inside a string would have a backslash before it.
   const text = String(reader.value(0, 0)).replace(/"value":(?:NaN|-?Infinity)/g, '"value":null');
   try {
-    return (parseJson(text) as { plans?: readonly PlanNode[] }).plans;
+    return parseJson(text) as object;
   } catch (error) {
-    if (isDeltaError(error, "INVALID_JSON", "LIMIT_EXCEEDED")) return undefined;
+    if (isDeltaError(error, "INVALID_JSON", "LIMIT_EXCEEDED")) return {};
     throw error;
   }
 }

@@ -30,12 +30,6 @@ export class QueryResult implements AsyncIterable<RecordBatch> {
     this.#feed = feed;
   }
 
-  /** @internal A result that is already in memory. */
-  static of(batch: Batch): QueryResult {
-    const pending = batch.length > 0 ? [batch] : [];
-    return new QueryResult(batch.schema, { next: async () => pending.pop(), close: async () => {} });
-  }
-
   async *[Symbol.asyncIterator](): AsyncIterator<RecordBatch> {
     const { toRecordBatch } = await import("@delta-kernel/engine-arrow/arrow");
     for await (const batch of this.batches()) yield toRecordBatch(batch);
@@ -70,4 +64,10 @@ export class QueryResult implements AsyncIterable<RecordBatch> {
     this.#isRead = true;
     return this.#feed.close();
   }
+}
+
+/** A result that is already in memory. */
+export function resultOfBatch(batch: Batch): QueryResult {
+  const pending = batch.length > 0 ? [batch] : [];
+  return new QueryResult(batch.schema, { next: async () => pending.pop(), close: async () => {} });
 }
