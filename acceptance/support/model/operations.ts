@@ -101,7 +101,7 @@ export const optimize = upkeep(
 
 export const zorder = upkeep(
   "zorder",
-  (table) => table.optimize({ zorderBy: ["id", "qty"] }),
+  (table) => table.optimize({ zOrderBy: ["id", "qty"] }),
   (table) => `OPTIMIZE ${table} ZORDER BY (id, qty)`,
 );
 

@@ -39,6 +39,7 @@ export function createProgram(terminal: Terminal, args: readonly string[]): Comm
     .addOption(
       option("--allow-location <url>", "let the log point at this other bucket or host (repeatable)", repeated),
     )
+    .addOption(option("--spark <address>", "send the heavy work to the Spark Connect server at sc://host:port"))
     .addHelpText("after", ABOUT)
     .configureHelp({
       showGlobalOptions: true,

@@ -7,6 +7,7 @@ export interface GlobalFlags {
   readonly catalog?: string;
   readonly storage?: Readonly<Record<string, string>>;
   readonly allowLocation?: readonly string[];
+  readonly spark?: string;
 }
 
 /** Where a table is, or is to be. */
@@ -40,17 +41,26 @@ export class Session {
   async open(table: string, { version, timestamp }: VersionOptions = {}): Promise<DeltaTable> {
     const { DeltaTable } = await import("@delta-kernel/table");
     const { catalog } = this.flags;
-    const options = { ...this.access(), version, timestamp, signal: this.terminal.signal };
+    const options = { ...this.access(), ...(await this.#cluster()), version, timestamp, signal: this.terminal.signal };
     return catalog === undefined ? DeltaTable.open(table, options) : DeltaTable.forName(table, { ...options, catalog });
   }
 
   /** The place of a table that need not exist yet. */
   async place(table: string): Promise<Place> {
+    const common = { ...this.operation, ...(await this.#cluster()) };
     if (this.flags.catalog === undefined) {
-      return { location: table, options: { ...this.access(), ...this.operation }, register: async () => undefined };
+      return { location: table, options: { ...this.access(), ...common }, register: async () => undefined };
     }
     const { Catalog } = await import("@delta-kernel/catalog");
     const { location, settings, register } = await new Catalog(this.flags.catalog).prepareDeltaTable(table);
-    return { location, options: { ...this.access(settings), ...this.operation }, register };
+    return { location, options: { ...this.access(settings), ...common }, register };
+  }
+
+  /** A token is better kept in the environment than on a command line, which other users can see. */
+  async #cluster(): Promise<Pick<AccessOptions, "cluster">> {
+    if (this.flags.spark === undefined) return {};
+    const { connectSpark } = await import("@delta-kernel/engine-spark");
+    const token = process.env.SPARK_CONNECT_AUTHENTICATE_TOKEN || undefined;
+    return { cluster: connectSpark(this.flags.spark, { token }) };
   }
 }

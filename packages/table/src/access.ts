@@ -1,5 +1,6 @@
 import { createArrowEngine } from "@delta-kernel/engine-arrow";
 import type { EngineFactory } from "@delta-kernel/kernel";
+import type { Cluster } from "./cluster/cluster.js";
 import { parseLocation } from "./storage/location.js";
 import type { StorageOptions } from "./storage/options.js";
 import { resolveStorage } from "./storage/resolve-storage.js";
@@ -12,6 +13,8 @@ export interface AccessOptions {
   readonly engine?: EngineFactory;
   /** Credentials and stores. By default each store is set by its usual environment variables. */
   readonly storage?: StorageOptions;
+  /** Runs the handle's scans, counts, writes, deletes, updates, merges, optimizes and vacuums on other machines. */
+  readonly cluster?: Cluster;
 }
 
 /** The URL of a location, and an engine on its store. */

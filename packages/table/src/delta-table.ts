@@ -21,6 +21,9 @@ import type {
 } from "@delta-kernel/kernel/transaction";
 import { type AccessOptions, connect, connectBeside } from "./access.js";
 import type { Alterations } from "./alter/alter.js";
+import type { Cluster } from "./cluster/cluster.js";
+import { type HeavyWork, heavyWork } from "./cluster/dispatch.js";
+import { rowReader } from "./cluster/scan.js";
 import type { ChangeResult, CommitOptions, Condition, Outcome, TableContext } from "./context.js";
 import type { CreateOptions } from "./create/create.js";
 import { MergeBuilder } from "./dml/merge/builder.js";
@@ -72,16 +75,21 @@ export type WrittenTable<Result = WriteResult> = DeltaTable & { readonly result:
  */
 export class DeltaTable {
   #snapshot: Snapshot;
+  readonly #cluster: Cluster | undefined;
+  readonly #work: HeavyWork;
 
-  private constructor(snapshot: Snapshot) {
+  private constructor(snapshot: Snapshot, { cluster }: AccessOptions) {
     this.#snapshot = snapshot;
+    this.#cluster = cluster;
+    this.#work = heavyWork(cluster);
   }
 
   /** Opens the table at a path or URL. It reads the protocol and metadata, and nothing about the files. */
   static async open(location: string | URL, options: OpenOptions = {}): Promise<DeltaTable> {
     const { engine, url } = await connect(location, options);
     const { version, timestamp, signal } = options;
-    return new DeltaTable(await Snapshot.load(engine, url, { version, timestamp: toKernelTime(timestamp), signal }));
+    const snapshot = await Snapshot.load(engine, url, { version, timestamp: toKernelTime(timestamp), signal });
+    return new DeltaTable(snapshot, options);
   }
 
   /** Opens a table by its name in a catalog: `t`, `schema.t` or `catalog.schema.t`. */
@@ -105,7 +113,7 @@ export class DeltaTable {
   ): Promise<WrittenTable> {
     const { createTable } = await import("./create/create.js");
     const data = options.data === undefined ? undefined : toBatchSource(options.data);
-    return DeltaTable.#after(await createTable(await connect(location, options), { ...options, data }));
+    return DeltaTable.#after(await createTable(await connect(location, options), { ...options, data }), options);
   }
 
   /** Appends to the table at a location, or overwrites it, and creates it if there is none. */
@@ -114,14 +122,14 @@ export class DeltaTable {
     data: TableData,
     options: WriteOptions & AccessOptions = {},
   ): Promise<WrittenTable> {
-    const { writeTable } = await import("./write/write.js");
-    return DeltaTable.#after(await writeTable(await connect(location, options), toBatchSource(data), options));
+    const { write } = heavyWork(options.cluster);
+    return DeltaTable.#after(await write(await connect(location, options), toBatchSource(data), options), options);
   }
 
   /** Makes a directory of Parquet files a table where it is. No data file is changed. */
   static async convert(location: string | URL, options: ConvertOptions & AccessOptions = {}): Promise<WrittenTable> {
     const { convertDirectory } = await import("./maintenance/convert/convert.js");
-    return DeltaTable.#after(await convertDirectory(await connect(location, options), options));
+    return DeltaTable.#after(await convertDirectory(await connect(location, options), options), options);
   }
 
   /** Checks the log and files of the table at a location, even one that is too damaged to open. */
@@ -148,8 +156,8 @@ export class DeltaTable {
     return writeTaskRows((await connect(task.location, options)).engine, task, toBatchSource(data), options);
   }
 
-  static #after<Result>({ snapshot, result }: Outcome<Result>): WrittenTable<Result> {
-    return Object.assign(new DeltaTable(snapshot), { result });
+  static #after<Result>({ snapshot, result }: Outcome<Result>, access: AccessOptions): WrittenTable<Result> {
+    return Object.assign(new DeltaTable(snapshot, access), { result });
   }
 
   /** The kernel's view of the handle's version, for what this class does not offer. */
@@ -192,7 +200,8 @@ export class DeltaTable {
 
   /** Plans a query. It throws at once for an unknown column or a bad filter, and reads nothing until asked. */
   scan(options: ScanOptions = {}): TableScan {
-    return new TableScan(this.#snapshot.scan(options));
+    const scan = this.#snapshot.scan(options);
+    return new TableScan(scan, rowReader(this.#cluster, scan, options));
   }
 
   /** The rows that a range of commits inserted, updated and deleted, in the order of their versions. */
@@ -247,21 +256,19 @@ export class DeltaTable {
 
   /** Deletes the rows for which `where` is true, or all rows. */
   delete(options: DeleteOptions = {}): Promise<RowChangeResult<DeleteMetrics>> {
-    return this.#change(async (context) => (await import("./dml/delete.js")).deleteRows(context, options));
+    return this.#change((context) => this.#work.delete(context, options));
   }
 
   /** Sets columns in the rows for which `where` is true, or in all rows. */
   update(options: UpdateOptions): Promise<RowChangeResult<UpdateMetrics>> {
-    return this.#change(async (context) => (await import("./dml/update.js")).updateRows(context, options));
+    return this.#change((context) => this.#work.update(context, options));
   }
 
   /** Starts a merge of `data` (alias `s`) into the table (alias `t`). Add clauses, and then call `execute`. */
   merge(data: TableData, on: Condition, options: MergeOptions = {}): MergeBuilder {
     const source = toBatchSource(data);
     return new MergeBuilder((clauses) =>
-      this.#change(async (context) =>
-        (await import("./dml/merge/merge.js")).mergeRows(context, { source, on, clauses }, options),
-      ),
+      this.#change((context) => this.#work.merge(context, { source, on, clauses }, options)),
     );
   }
 
@@ -272,16 +279,12 @@ export class DeltaTable {
 
   /** Merges small files, or orders rows so that filters skip more files. It works on the latest version. */
   optimize(options: OptimizeOptions = {}): Promise<WriteResult> {
-    return this.#change(async (context) =>
-      (await import("./maintenance/optimize/optimize.js")).optimizeTable(context, options),
-    );
+    return this.#change((context) => this.#work.optimize(context, options));
   }
 
   /** Deletes, for good, the files that no version within the retention needs. It works on the latest version. */
   vacuum(options: VacuumOptions = {}): Promise<VacuumResult> {
-    return this.#change(async (context) =>
-      (await import("./maintenance/vacuum/vacuum.js")).vacuumTable(context, options),
-    );
+    return this.#change((context) => this.#work.vacuum(context, options));
   }
 
   /** Commits, after the latest version, the rows, schema and properties of an earlier one. */
@@ -293,7 +296,8 @@ export class DeltaTable {
   async clone(target: string | URL, options: CloneOptions & AccessOptions = {}): Promise<WrittenTable> {
     const context = this.#context();
     const { cloneTable } = await import("./maintenance/clone.js");
-    return DeltaTable.#after(await cloneTable(context, await connectBeside(context, target, options), options));
+    const outcome = await cloneTable(context, await connectBeside(context, target, options), options);
+    return DeltaTable.#after(outcome, { cluster: options.cluster ?? this.#cluster });
   }
 
   /** Writes a checkpoint of the handle's version. Commits do so by themselves at the table's interval. */
@@ -331,9 +335,7 @@ export class DeltaTable {
   }
 
   #write(data: TableData, options: WriteOptions): Promise<WriteResult> {
-    return this.#change(async (context) =>
-      (await import("./write/write.js")).writeTable(context, toBatchSource(data), options),
-    );
+    return this.#change((context) => this.#work.write(context, toBatchSource(data), options));
   }
 
   #context(): TableContext {

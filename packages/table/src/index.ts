@@ -29,6 +29,16 @@ export type {
 export type { AccessOptions } from "./access.js";
 export type { Alterations } from "./alter/alter.js";
 export type { Alteration, ColumnAlteration, ColumnPosition, ColumnReference } from "./alter/alteration.js";
+export type {
+  Cluster,
+  ClusterChange,
+  ClusterClause,
+  ClusterData,
+  ClusterOperation,
+  ClusterRequest,
+  ClusterScan,
+  ClusterSource,
+} from "./cluster/cluster.js";
 export type { ChangeResult, CommitOptions, Condition } from "./context.js";
 export type { CreateOptions } from "./create/create.js";
 export type { TableDefinition } from "./create/definition.js";

@@ -165,7 +165,8 @@ export class Editor {
     if (!update) return;
     const source = await sourceAt?.(old.positions);
     const made = await update.make({ length: old.batch.length, target: old.batch, source });
-    const updated = await destination.prepareUpdated(made, update.assigned);
+    const assigned = update.assignments.map(({ path }) => path[0]);
+    const updated = await destination.prepareUpdated(made, assigned);
     // An updated row keeps its id, and takes this commit's version.
     await destination.write(updated, old.lineage && { rowIds: old.lineage.rowIds });
     if (this.#writesChanges) await output.shared.writeChanges(updated, "update_postimage");

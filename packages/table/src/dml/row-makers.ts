@@ -9,8 +9,7 @@ import { columnsRead, type Rows, type Scope, type Side } from "./scope.js";
 
 /** Computes the rows that an update or an insert writes. */
 export interface RowMaker {
-  /** The top-level columns that are given a value. */
-  readonly assigned: readonly string[];
+  readonly assignments: readonly BoundAssignment[];
   /** The columns that `make` reads. */
   readonly reads: Readonly<Record<Side, ReadonlySet<string>>>;
   make(rows: Rows): Promise<Batch>;
@@ -49,7 +48,7 @@ export function compileUpdate(
       throw invalidAssignment([field.name], "is an identity column", "Leave it out of the update.");
     }
     const recomputed = own.length === 0 && ruleText(field, "generation") !== undefined;
-    const old = recomputed || replacesWhole(own, field) ? NULLS : oldValue(before, field.name);
+    const old = recomputed || replacesWhole(own) ? NULLS : oldValue(before, field.name);
     if (old !== NULLS) kept.push(field.name);
     return values.assigned([field.name], field.type, own, old);
   });
@@ -92,7 +91,8 @@ function bindAssignments(
     const wantsDefault = isDefaultKeyword(value, scope);
     if (wantsDefault && isComputed(field)) return [];
     const expression = scope.bind(wantsDefault ? defaultOf(field) : value, only);
-    return [{ path, value: scope.compile(expression), keepsOtherFields: star && evolves }];
+    const keepsOtherFields = star && evolves && lacksFields(expression.type, field.type);
+    return [{ path, value: scope.compile(expression), keepsOtherFields }];
   });
 }
 
@@ -106,17 +106,14 @@ function defaultOf(field: StructField): Expression {
   return text === undefined ? expr.literal(null) : parseExpression(text);
 }
 
-function replacesWhole(assignments: readonly BoundAssignment[], field: StructField): boolean {
-  return assignments.some(
-    ({ path, value, keepsOtherFields }) =>
-      path.length === 1 && !(keepsOtherFields && lacksFields(value.type, field.type)),
-  );
+function replacesWhole(assignments: readonly BoundAssignment[]): boolean {
+  return assignments.some(({ path, keepsOtherFields }) => path.length === 1 && !keepsOtherFields);
 }
 
 function summarize(bound: readonly BoundAssignment[], kept: readonly string[]): Omit<RowMaker, "make"> {
   const expressions = bound.map(({ value }) => value.expression);
   return {
-    assigned: [...new Set(bound.map(({ path }) => path[0]))],
+    assignments: bound,
     reads: {
       target: new Set([...kept, ...columnsRead(expressions, "target")]),
       source: columnsRead(expressions, "source"),

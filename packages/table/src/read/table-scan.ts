@@ -1,13 +1,16 @@
 import type { AddFile, Scan, ScanMetrics, ScanTask, StructType } from "@delta-kernel/kernel";
+import type { RowReader } from "../cluster/scan.js";
 import { RowStream } from "./row-stream.js";
 
 /** A query of one version of a table. Its rows come in no fixed order. */
 export class TableScan extends RowStream {
   readonly #scan: Scan;
+  readonly #reader: RowReader;
 
   /** @internal */
-  constructor(scan: Scan) {
-    super(async () => ({ schema: scan.schema, batches: scan }));
+  constructor(scan: Scan, reader: RowReader) {
+    super(async () => ({ schema: scan.schema, batches: reader }));
+    this.#reader = reader;
     this.#scan = scan;
   }
 
@@ -23,7 +26,7 @@ export class TableScan extends RowStream {
 
   /** How many rows match. Where the log tells, no data file is read. */
   count(): Promise<number> {
-    return this.#scan.count();
+    return this.#reader.count();
   }
 
   /** The live files that might hold matching rows. */

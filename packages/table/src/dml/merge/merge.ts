@@ -1,33 +1,21 @@
-import { type StructType, types } from "@delta-kernel/kernel";
-import { type Expression, toExpression } from "@delta-kernel/kernel/expressions";
+import { toExpression } from "@delta-kernel/kernel/expressions";
 import { tableProperties } from "@delta-kernel/kernel/transaction";
 import type { Batch } from "@delta-kernel/kernel/vectors";
 import type { Condition, Outcome, TableContext } from "../../context.js";
-import type { BatchSource, BatchStream } from "../../source/batch-source.js";
+import type { BatchSource } from "../../source/batch-source.js";
 import { DEFAULT_MEMORY_BUDGET, type Spill, withSpill } from "../../spill/spill.js";
-import { evolveSchema } from "../../write/evolve.js";
-import { checkChoice } from "../../write/options.js";
 import { changeRows, NO_REWRITES } from "../change-rows.js";
 import { type EditContext, Editor } from "../editor.js";
-import { invalidMerge } from "../errors.js";
 import type { MergeMetrics, MergeOptions, RowChangeResult } from "../options.js";
-import { isComputed } from "../row-makers.js";
-import { columnsRead, type Relation, Scope, withColumns } from "../scope.js";
+import { columnsRead, withColumns } from "../scope.js";
 import { changeTargetRows, conditionsOf, insertRows } from "./apply-clauses.js";
+import { type BoundMerge, bindMerge, withMergeSource } from "./bind.js";
 import type { ClauseInput } from "./builder.js";
-import { type Clause, toClauses } from "./clauses.js";
-import { type JoinCondition, splitCondition } from "./condition.js";
+import { toClauses } from "./clauses.js";
 import { Join, matchBounds } from "./join.js";
 import { Matches } from "./matches.js";
 import { mergeMetrics, mergeParameters, NO_MERGE } from "./metrics.js";
-import {
-  assignedPartOfSource,
-  bindCondition,
-  type MergePlan,
-  type PlannedClause,
-  planClauses,
-  sameName,
-} from "./plan.js";
+import type { MergePlan, PlannedClause } from "./plan.js";
 import { storeSource } from "./source.js";
 
 /** A merge as its builder collected it. */
@@ -37,86 +25,28 @@ export interface MergeStatement {
   readonly clauses: readonly ClauseInput[];
 }
 
-interface BoundMerge {
-  readonly plan: MergePlan;
-  readonly condition: JoinCondition;
-  readonly sourceSchema: StructType;
-}
-
 /** Merges a source into the table. */
 export async function mergeRows(
   context: TableContext,
   statement: MergeStatement,
   options: MergeOptions = {},
 ): Promise<Outcome<RowChangeResult<MergeMetrics>>> {
-  checkChoice("schemaMode", options.schemaMode, ["merge"]);
-  const on = toExpression(statement.on);
-  const tableSchema = context.snapshot.schema;
-  const clauses = toClauses(statement.clauses, tableSchema);
+  const { schema } = context.snapshot;
+  const parsed = { on: toExpression(statement.on), clauses: toClauses(statement.clauses, schema) };
   const budget = options.memoryBudget ?? DEFAULT_MEMORY_BUDGET;
+  // Half of the budget is for rows that wait, and half for the part that is indexed, which is copied once.
+  const spillOptions = { ...options, memoryBudget: budget / 2 };
   return changeRows(context, options, {
     operation: "MERGE",
     nothing: mergeMetrics({}, NO_MERGE, NO_REWRITES),
     async stage(edit) {
-      const stream = await statement.source.open({ tableSchema, signal: options.signal });
-      // Half of the budget is for rows that wait, and half for the part that is indexed, which is copied once.
-      const metrics = await withSource(stream, (batches, empty) => {
-        // Plain rows tell their columns only by example, so without any the source was given the table's.
-        const source = empty && stream.schema === tableSchema ? shapeless(tableSchema) : { schema: stream.schema };
-        const merge = bindMerge(edit, source, on, clauses, options);
-        const spillOptions = { ...options, memoryBudget: budget / 2 };
+      const metrics = await withMergeSource(statement.source, schema, options, (shape, batches) => {
+        const merge = bindMerge(edit, shape, parsed, options);
         return withSpill(spillOptions, (spill) => runMerge(edit, merge, batches, spill, budget / 4));
       });
-      return { parameters: mergeParameters(on, clauses), metrics };
+      return { parameters: mergeParameters(parsed.on, parsed.clauses), metrics };
     },
   });
-}
-
-/** Opening a source has begun to read it, and only a reader that has started can release it. */
-async function withSource<T>(
-  stream: BatchStream,
-  body: (batches: AsyncIterable<Batch>, empty: boolean) => Promise<T>,
-): Promise<T> {
-  const iterator = stream.batches[Symbol.asyncIterator]();
-  const first = await iterator.next();
-  async function* batches(): AsyncGenerator<Batch> {
-    for (let next = first; !next.done; next = await iterator.next()) yield next.value;
-  }
-  try {
-    return await body(batches(), first.done === true);
-  } finally {
-    await iterator.return?.();
-  }
-}
-
-function shapeless({ fields }: StructType): Relation {
-  return { schema: types.struct(fields.filter((field) => !isComputed(field))), shapeless: true };
-}
-
-function bindMerge(
-  { transaction, snapshot }: EditContext,
-  shape: Relation,
-  on: Expression,
-  clauses: readonly Clause[],
-  { targetAlias = "t", sourceAlias = "s", schemaMode }: MergeOptions,
-): BoundMerge {
-  if (sameName(targetAlias, sourceAlias)) {
-    throw invalidMerge(`The target and the source are both called ${sourceAlias}.`, "Give them different aliases.");
-  }
-  const before = snapshot.schema;
-  const source = { ...shape, alias: sourceAlias };
-  const sourceSchema = source.schema;
-  const scope = new Scope(transaction.engine, { schema: before, alias: targetAlias }, source);
-  const evolves = schemaMode === "merge";
-  if (evolves) {
-    evolveSchema(
-      transaction,
-      assignedPartOfSource(sourceSchema, clauses, (path) => scope.withoutAlias(path, "target")),
-    );
-  }
-  const condition = splitCondition(scope, bindCondition(scope, on));
-  const plan = planClauses({ scope, before, after: transaction.schema, evolves }, source, clauses);
-  return { plan, condition, sourceSchema };
 }
 
 async function runMerge(
