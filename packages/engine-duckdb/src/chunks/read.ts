@@ -51,6 +51,11 @@ function readVector(source: duckdb.Vector, type: DataType, length: number, live:
       const [keys, values] = elements.layout === "struct" ? elements.children : [];
       return { layout: "map", ...base, offsets, keys, values };
     }
+    case "boolean": {
+      // Under a null, DuckDB leaves whatever byte was there.
+      const values = fill(new Uint8Array(length), source);
+      return { layout: "number", ...base, values: intersect(values, base.validity) ?? values };
+    }
     default:
       return { layout: "number", ...base, values: fill(allocateNumbers(type, length), source) };
   }

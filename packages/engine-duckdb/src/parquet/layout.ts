@@ -48,9 +48,11 @@ export class LayoutReader {
   private readonly byFile = new Map<string, FileLayout>();
   private readonly bySignature = new Map<string, FileLayout>();
 
+  constructor(private readonly maxFiles: number = MAX_REMEMBERED) {}
+
   /** One layout for each file. */
   async read(connection: DuckDBConnection, files: readonly LocalFile[], options: AbortOptions): Promise<FileLayout[]> {
-    if (this.byFile.size > MAX_REMEMBERED) {
+    if (this.byFile.size > this.maxFiles) {
       this.byFile.clear();
       this.bySignature.clear();
     }
@@ -69,36 +71,48 @@ export class LayoutReader {
   private async readFooters(connection: DuckDBConnection, paths: readonly string[]): Promise<Map<string, FileLayout>> {
     const layouts = new Map<string, FileLayout>();
     if (paths.length === 0) return layouts;
-    const groups = (await connection.runAndReadAll(footerQuery(paths))).getRowsJS() as [string, string, string[]][];
-    for (const [elements, spark, names] of groups) {
-      const layout = this.bySignature.get(elements + spark) ?? {
-        columns: await describeColumns(connection, names[0], JSON.parse(elements)),
-        spark: JSON.parse(spark),
+    for (const [path, { elements, notes }] of await readFooterTexts(connection, paths)) {
+      const signature = `${elements}${notes}`;
+      const layout = this.bySignature.get(signature) ?? {
+        columns: await describeColumns(connection, path, JSON.parse(`[${elements}]`)),
+        spark: Object.fromEntries(JSON.parse(`[${notes}]`)),
       };
-      this.bySignature.set(elements + spark, layout);
-      for (const name of names) layouts.set(name, layout);
+      this.bySignature.set(signature, layout);
+      layouts.set(path, layout);
     }
     return layouts;
   }
 }
 
-function footerQuery(paths: readonly string[]): string {
+/** A footer's schema elements in order, and Spark's notes as pairs, each as JSON. */
+interface FooterTexts {
+  readonly elements: string[];
+  readonly notes: string[];
+}
+
+/** Rows are grouped here, since planning a query that groups them costs more than reading a small file. */
+async function readFooterTexts(
+  connection: DuckDBConnection,
+  paths: readonly string[],
+): Promise<Map<string, FooterTexts>> {
   const files = pathList(paths);
-  return `
-    WITH schemas AS (
-      SELECT file_name, to_json(list({
-        name: CASE WHEN column_id = 0 THEN '' ELSE name END, id: field_id::INTEGER, physical: type,
-        repetition: repetition_type, logical: logical_type, childCount: num_children::INTEGER, duckdb: duckdb_type,
-        converted: converted_type
-      } ORDER BY column_id))::VARCHAR AS elements
-      FROM parquet_schema(${files}) GROUP BY file_name
-    ), notes AS (
-      SELECT file_name, json_group_object(name, text)::VARCHAR AS spark
-      FROM (SELECT file_name, substr(key::VARCHAR, 18) AS name, value::VARCHAR AS text FROM parquet_kv_metadata(${files})
-            WHERE key::VARCHAR SIMILAR TO 'org\\.apache\\.spark\\.(version|timeZone|legacyDateTime|legacyINT96)')
-      GROUP BY file_name
-    )
-    SELECT elements, coalesce(spark, '{}'), list(file_name) FROM schemas LEFT JOIN notes USING (file_name) GROUP BY ALL`;
+  const result = await connection.runAndReadAll(`
+    SELECT file_name, column_id::INTEGER, to_json({
+      name: CASE WHEN column_id = 0 THEN '' ELSE name END, id: field_id::INTEGER, physical: type,
+      repetition: repetition_type, logical: logical_type, childCount: num_children::INTEGER, duckdb: duckdb_type,
+      converted: converted_type
+    })::VARCHAR FROM parquet_schema(${files})
+    UNION ALL
+    SELECT file_name, NULL, to_json([substr(key::VARCHAR, 18), value::VARCHAR])::VARCHAR FROM parquet_kv_metadata(${files})
+    WHERE key::VARCHAR SIMILAR TO 'org\\.apache\\.spark\\.(version|timeZone|legacyDateTime|legacyINT96)'`);
+  const footers = new Map<string, FooterTexts>();
+  for (const [path, position, text] of result.getRowsJS() as [string, number | null, string][]) {
+    const footer = footers.get(path) ?? { elements: [], notes: [] };
+    footers.set(path, footer);
+    if (position === null) footer.notes.push(text);
+    else footer.elements[position] = text;
+  }
+  return footers;
 }
 
 async function describeColumns(

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import {
   type AbortOptions,
   type DataType,
@@ -29,6 +30,9 @@ interface OpenFile {
   readonly layout: FileLayout;
 }
 
+/** Every read has a stamp of its own, so only what files have in common is remembered. */
+const layouts = new LayoutReader(1000);
+
 /** A remote file is copied for this read alone: a URL and a size do not prove that an earlier copy is the same file. */
 async function* fromFile<T>(
   fileSystem: FileSystem,
@@ -41,7 +45,7 @@ async function* fromFile<T>(
   try {
     const [path] = (await copies.lease(fileSystem, "", [{ ...file, modificationTime: 0 }], { signal })).paths;
     try {
-      const [layout] = await new LayoutReader().read(connection, [{ path, stamp: "" }], { signal });
+      const [layout] = await layouts.read(connection, [{ path, stamp: randomUUID() }], { signal });
       yield* read({ connection, path, layout });
     } catch (error) {
       throw aboutFile(error, file.url);
