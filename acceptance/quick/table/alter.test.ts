@@ -88,7 +88,7 @@ describe("columns", () => {
     const table = await newTable("a INT, b INT", { data: [{ a: 1 }] });
     await expectRefusal(table, () => table.alter("ALTER COLUMN b SET NOT NULL"), { code: "NOT_NULL_VIOLATED" });
     await table.alter("ALTER COLUMN a SET NOT NULL");
-    await expectRefusal(table, () => table.append([{ b: 1 }]), { message: expect.stringContaining("NOT NULL") });
+    await expectRefusal(table, () => table.append([{ b: 1 }]), { code: "NOT_NULL_VIOLATED" });
     await table.alter("ALTER COLUMN a DROP NOT NULL");
     await table.append([{ b: 1 }]);
   });

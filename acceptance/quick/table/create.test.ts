@@ -102,7 +102,7 @@ describe("creating", () => {
       data: [{ a: 1, p: 1 }],
     });
     await expectRefusal(old, () => replace({ schema: "b STRING NOT NULL", data: [{ b: "x" }, {}] }), {
-      message: expect.stringContaining("NOT NULL"),
+      code: "NOT_NULL_VIOLATED",
     });
     const table = await replace({ data: [{ b: "x" }] });
     expect(table).toMatchObject({ version: 1, partitionColumns: [] });

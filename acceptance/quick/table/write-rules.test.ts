@@ -72,6 +72,16 @@ describe("safe casts", () => {
     });
   });
 
+  test("a plain value that does not fit names its column, itself and the type", async () => {
+    const table = await newTable("s STRUCT<v: TINYINT>");
+    const expected = {
+      code: "INVALID_VALUE",
+      details: { column: "s.v", value: "300" },
+      message: expect.stringMatching(/tinyint/i),
+    };
+    await expectRefusal(table, () => table.append([{ s: { v: 300 } }]), expected);
+  });
+
   test("an unsigned value past BIGINT is refused", async () => {
     const table = await newTable("v BIGINT");
     const data = (value: bigint) => new Table({ v: vectorFromArray([value], new Uint64()) });

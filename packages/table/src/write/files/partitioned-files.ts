@@ -24,6 +24,10 @@ const MAX_OPEN_FILES = 8;
 /** Rows are told apart in rounds of at most this many bytes, so that a partition's pieces are not tiny. */
 const MAX_ROUND_SIZE = 16 * 2 ** 20;
 
+/** A round of more rows than this gives the event loop a turn before each so many partitions. */
+const ROWS_PER_TURN = 10_000;
+const GROUPS_PER_TURN = 200;
+
 /** What the objects of one vector cost beside its rows. */
 const VECTOR_OVERHEAD = 256;
 
@@ -70,12 +74,13 @@ export class PartitionedFiles implements FileSink {
     const round = concatBatches(this.#round[0].schema, this.#round);
     this.#round = [];
     this.#roundBytes = 0;
-    const { schema, signal } = this.#settings.request;
+    const { engine, request } = this.#settings;
+    const { schema, signal } = request;
     const stored: Batch = { schema, length: round.length, columns: round.columns.slice(0, schema.fields.length) };
     const groups = this.#group(round);
     await this.#closeAllBut(new Set(groups.map(({ partition }) => partition)));
-    for (const { partition, rows } of groups) {
-      signal?.throwIfAborted();
+    for (const [index, { partition, rows }] of groups.entries()) {
+      if (index % GROUPS_PER_TURN === 0 && round.length > ROWS_PER_TURN) await engine.environment.sleep(0, signal);
       const own = rows.length === round.length ? stored : takeBatch(stored, rows);
       const isLarge = rows.length * MAX_OPEN_FILES >= round.length;
       if (isLarge && this.#open.size < MAX_OPEN_FILES) this.#open.add(partition);
