@@ -39,6 +39,17 @@ describe("a written file", () => {
     await fc.assert(property, { seed: 1, numRuns: 80 });
   });
 
+  test("keeps apart columns that hold only nulls, but at different levels", async () => {
+    const files = new Files();
+    const part = "STRUCT<x: INT, y: INT, z: ARRAY<INT>, w: INT NOT NULL>";
+    const schema = parseColumns(`a ${part}, b ${part}, c ${part}, d ARRAY<INT>, e INT`);
+    const rows = [
+      [null, [null, null, [], 1], null, [null, null], null],
+      [null, null, [null, null, null, 2], [], null],
+    ];
+    expect(await files.rows(await files.write([batchOf(schema, rows)]))).toEqual(rows);
+  });
+
   test("has exact statistics, in which a null parent counts as null and fillers do not count", async () => {
     const files = new Files();
     const property = fc.asyncProperty(anyTable(1), async ({ schema, rows }) => {

@@ -1,10 +1,29 @@
 import { countSelected, type Vector } from "@delta-kernel/kernel/vectors";
+import { packBits } from "../../arrow/bits.js";
 import { Physical } from "../format/metadata.js";
 import type { WrittenLeaf } from "../schema/write-schema.js";
 import type { ArrowNode, ArrowType } from "./arrow-ipc.js";
 import type { Link } from "./leaf-chain.js";
 
-const NO_BYTES = new Uint8Array(0);
+interface Nulls {
+  readonly nullCount: number;
+  readonly bitmap: Uint8Array;
+}
+
+const NO_NULLS: Nulls = { nullCount: 0, bitmap: new Uint8Array(0) };
+
+/** A struct's validity is wanted again for every leaf below it. */
+const knownNulls = new WeakMap<Uint8Array, Nulls>();
+
+function nullsOf(validity: Uint8Array): Nulls {
+  if (!validity.includes(0)) return NO_NULLS;
+  const nulls = knownNulls.get(validity) ?? {
+    nullCount: validity.length - countSelected(validity),
+    bitmap: packBits(validity),
+  };
+  knownNulls.set(validity, nulls);
+  return nulls;
+}
 
 /**
  * Arrow arrays with the same definition and repetition levels as a leaf, and its physical values. A map's keys, or
@@ -13,8 +32,7 @@ const NO_BYTES = new Uint8Array(0);
 export function arrowNodes(chain: readonly Link[], leaf: WrittenLeaf, isText: boolean): ArrowNode[] {
   return chain.map(({ vector, isOptional }) => {
     const { length } = vector;
-    const nullCount = isOptional && vector.validity ? length - countSelected(vector.validity) : 0;
-    const bitmap = nullCount > 0 && vector.validity ? packBits(vector.validity) : NO_BYTES;
+    const { nullCount, bitmap } = isOptional && vector.validity ? nullsOf(vector.validity) : NO_NULLS;
     const [type, ...buffers] = contentOf(vector, leaf, isText);
     return { type, isNullable: isOptional, length, nullCount, buffers: [bitmap, ...buffers] };
   });
@@ -45,17 +63,11 @@ function contentOf(
       return [{ kind: "int", bits: 32 }, new Int32Array(vector.length)];
     case "number": {
       const { values } = vector;
-      if (physical === Physical.boolean) return [{ kind: "bool" }, packBits(values as Uint8Array)];
+      if (physical === Physical.boolean) return [{ kind: "bool" }, packBits(values)];
       if (physical !== Physical.int32) return [{ kind: "float", bits: physical === Physical.float ? 32 : 64 }, values];
       return [{ kind: "int", bits: 32 }, values instanceof Int32Array ? values : new Int32Array(values)];
     }
   }
-}
-
-function packBits(flags: Uint8Array): Uint8Array {
-  const packed = new Uint8Array(Math.ceil(flags.length / 8));
-  for (let row = 0; row < flags.length; row++) packed[row >> 3] |= (flags[row] & 1) << (row & 7);
-  return packed;
 }
 
 function fromZero(offsets: Int32Array, length: number): Int32Array {

@@ -35,11 +35,30 @@ const CODECS: Readonly<Record<ParquetCompression, Compression>> = {
 export function encodeRowGroup({ url, batch, compression, statisticsColumns }: EncodeTask): EncodedRowGroup {
   try {
     const { leaves } = fileLayout(batch.schema);
-    const chunks = leaves.map((leaf) => encodeLeaf(leafChain(url, batch, leaf), leaf, compression));
+    const emptyChunks = new Map<string | undefined, EncodedChunk>();
+    const chunks = leaves.map((leaf) => {
+      const chain = leafChain(url, batch, leaf);
+      const key = emptyLeafKey(chain, leaf);
+      const chunk = emptyChunks.get(key) ?? encodeLeaf(chain, leaf, compression);
+      if (key !== undefined) emptyChunks.set(key, chunk);
+      return chunk;
+    });
     return { numRows: batch.length, chunks, statistics: rowGroupStatistics(batch, statisticsColumns, leaves, chunks) };
   } catch (error) {
     throw isDeltaError(error) ? error : codecFailed(`Rows for ${url} could not be encoded`, error);
   }
+}
+
+/**
+ * For a leaf without values, all that its chunk depends on: the parent below which everything is null, the levels and
+ * the physical type. A checkpoint has dozens of such leaves, of a few kinds.
+ */
+function emptyLeafKey(chain: readonly Link[], { hops, physical, type }: WrittenLeaf): string | undefined {
+  const depth = chain.findIndex(({ vector, isOptional }) => isOptional && vector.validity?.includes(1) === false);
+  if (depth < 0) return undefined;
+  const parent = hops.slice(0, depth).map(({ route }) => route);
+  const levels = hops.slice(depth).map(({ route, isOptional }) => [typeof route, isOptional]);
+  return JSON.stringify([parent, levels, physical, type.kind === "decimal" && type.precision]);
 }
 
 function encodeLeaf(chain: readonly Link[], leaf: WrittenLeaf, compression: ParquetCompression): EncodedChunk {

@@ -10,7 +10,7 @@ import {
 import { sparkTypeName } from "@delta-kernel/kernel/expressions";
 import { type LegacyCalendar, legacyCalendarOf } from "../decode/legacy-calendar.js";
 import { ambiguousField, incompatibleType, missingFieldIds, unsupportedFile } from "../errors.js";
-import { Physical, type SchemaElement } from "../format/metadata.js";
+import { Physical, type RowGroup, type SchemaElement } from "../format/metadata.js";
 import type { Footer } from "../read/footer.js";
 import { type Field, fieldOf, leavesOf, type SchemaNode, type Step, shapeOf } from "./file-schema.js";
 import { describeField, describeGroup, type StoredType, storedType } from "./stored-type.js";
@@ -163,8 +163,18 @@ class Projector {
     if (stored.kind === "void") return { kind: "missing", type };
     const isSame = sameValues(stored, type);
     if (!isSame && !canWiden(stored, type)) throw this.#incompatible(field, type, path);
+    if (this.#holdsOnlyNulls(field.node)) return { kind: "missing", type };
     this.#addLeaf(field.node, isSame ? undefined : type);
     return { kind: "leaf", leaf: this.leaves.length - 1, level: field.level };
+  }
+
+  /** Most leaves of a checkpoint are like this, and decoding their levels would take longer than all the rest. */
+  #holdsOnlyNulls({ column = 0, steps }: SchemaNode): boolean {
+    const isEmpty = ({ columns }: RowGroup): boolean => {
+      const { numValues, statistics } = columns[column].metadata ?? {};
+      return statistics !== undefined && statistics.nullCount === numValues && !statistics.max && !statistics.signedMax;
+    };
+    return steps.length > 0 && this.#footer.metadata.rowGroups.every(isEmpty);
   }
 
   #variant(field: Field, type: DataType, path: ColumnPath): ValuePlan {
