@@ -86,9 +86,11 @@ class Log:
 def make_large(table: Path, files: int) -> None:
     """A checkpoint that delta-rs writes, and then commits that each add ten files and remove one."""
     log = Log(table)
+    # With this commit the log ends on a multiple of ten, so that no checkpoint is due after one more.
+    log.commit([])
     for start in range(0, files, FILES_PER_BULK_COMMIT):
         log.commit(map(add, range(start, min(files, start + FILES_PER_BULK_COMMIT))))
-    DeltaTable(table, without_files=True).create_checkpoint()
+    DeltaTable(table).create_checkpoint()
     for later in range(COMMITS_AFTER_CHECKPOINT):
         start = files + later * FILES_PER_COMMIT
         log.commit([remove(files - 1 - later * 997), *map(add, range(start, start + FILES_PER_COMMIT))])

@@ -130,6 +130,12 @@ describe("a data file or deletion vector", () => {
   );
 });
 
+test("a scan without skipping does not hold a file to a wrong row count", async () => {
+  const table = await HandMadeTable.of("id INT");
+  await table.commit(await table.ids("data", [1, 2, 3], { stats: { numRecords: 1 } }));
+  expect(await (await table.load()).scan({ skipping: false }).count()).toBe(3);
+});
+
 describe("a schema", () => {
   const struct = (type: string) =>
     `{"type":"struct","fields":[{"name":"a","type":${type},"nullable":true,"metadata":{}}]}`;

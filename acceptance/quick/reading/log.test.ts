@@ -133,7 +133,7 @@ describe("replay", () => {
       { commitInfo: [1] },
       add("a", { future: [{}] }),
     );
-    await table.put(`${pad(1)}.json`, `\r\n${JSON.stringify({ txn: null, ...add("b") })}\r\n\n{"commitInfo":null}`);
+    await table.put(`${pad(1)}.json`, `\r\n${JSON.stringify({ remove: null, ...add("b") })}\r\n\n{"commitInfo":null}`);
     expect(await table.paths()).toEqual(["a", "b"]);
     expect(await collect((await table.load()).history())).toMatchObject([{ commitInfo: {} }, { commitInfo: {} }]);
   });

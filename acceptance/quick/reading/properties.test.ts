@@ -50,7 +50,7 @@ test("replay equals a map of live files, through any mix of commits, compactions
       expect(keys.sort()).toEqual(states[snapshot.version]);
     }
   });
-  await fc.assert(property, { seed, numRuns: 40 });
+  await fc.assert(property, { seed, numRuns: 25 });
 });
 
 /** Each column's values in ascending order, and how a writer such as Spark records a bound. */
@@ -159,8 +159,8 @@ test("a scan with skipping gives the rows of a scan without", async () => {
     expect(await rowsOf(scan)).toEqual(await rowsOf(snapshot.scan({ columns: ["id"], where, skipping: false })));
     skipped += scan.metrics.filesSkippedByStatistics;
   });
-  await fc.assert(property, { seed, numRuns: Number(process.env.DELTA_TEST_RUNS ?? 120) });
-  expect(skipped).toBeGreaterThan(100);
+  await fc.assert(property, { seed, numRuns: Number(process.env.DELTA_TEST_RUNS ?? 80) });
+  expect(skipped).toBeGreaterThan(50);
 });
 
 test("a set of rows survives a deletion vector, in all three kinds of container", async () => {

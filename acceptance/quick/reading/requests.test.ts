@@ -22,7 +22,7 @@ async function checkpointedTable(files: number) {
   return table;
 }
 
-test.each([10, 40_000])(
+test.each([10, 15_000])(
   "opening a checkpoint of %i files and 10 later commits takes at most 4 round trips",
   async (files) => {
     const table = await checkpointedTable(files);

@@ -290,13 +290,17 @@ test("tasks survive JSON, and give the scan's rows", async () => {
     partitionValues: { "p q": "9007199254740993" },
     deletionVector: await vectorOf(table, [1]),
   });
-  await table.commit(protocol(), metaData("id INT, `p q` BIGINT", ["p q"]), file);
+  await table.commit(
+    protocol(),
+    metaData("id BIGINT GENERATED ALWAYS AS IDENTITY (START WITH 9007199254740993), `p q` BIGINT", ["p q"]),
+    file,
+  );
   const tasks = await collect(
     (await table.load()).scan({ columns: ["id"], where: "id < 4 AND `p q` + id > 9007199254740993" }).tasks(),
   );
   const [task] = JSON.parse(JSON.stringify(tasks));
   expect(task).toEqual(tasks[0]);
-  expect(await rowsOf(runScanTask(table.engine, task))).toEqual([{ id: 1 }, { id: 3 }]);
+  expect(await rowsOf(runScanTask(table.engine, task))).toEqual([{ id: 1n }, { id: 3n }]);
   await expect(rowsOf(runScanTask(table.engine, { ...task, formatVersion: 2 }))).rejects.toMatchObject(
     failure("INVALID_ARGUMENT"),
   );

@@ -107,6 +107,32 @@ export class JsonCursor {
     throw this.unexpected("a string that ends");
   }
 
+  /** How many bytes of the text are left. */
+  get remaining(): number {
+    return this.end - this.at;
+  }
+
+  /**
+   * Steps over a string while copying it to `target` from `first`, and returns where the copy ends. Returns -1, and
+   * stays where it was, for one that is malformed or has escapes other than of quotes and backslashes.
+   */
+  copyString(target: Uint8Array, first: number): number {
+    const { bytes, end } = this;
+    for (let at = this.at + 1, to = first; at < end; at++) {
+      let byte = bytes[at];
+      if (byte === QUOTE) {
+        this.at = at + 1;
+        return to;
+      }
+      if (byte === BACKSLASH) {
+        byte = bytes[++at];
+        if (byte !== QUOTE && byte !== BACKSLASH) break;
+      } else if (byte < 0x20) break;
+      target[to++] = byte;
+    }
+    return -1;
+  }
+
   number(): void {
     const { bytes } = this;
     this.start = this.at;

@@ -33,10 +33,19 @@ export class StringDecoder extends Decoder {
   }
 
   protected read(cursor: JsonCursor): boolean {
-    if (cursor.peek() === QUOTE) cursor.string();
-    else cursor.skipValue();
+    if (cursor.peek() !== QUOTE) cursor.skipValue();
+    else if (this.copyPlain(cursor)) return true;
+    else cursor.string();
     this.store(cursor);
     return true;
+  }
+
+  private copyPlain(cursor: JsonCursor): boolean {
+    const first = this.offsets.end;
+    if (first + cursor.remaining > this.bytes.length) this.bytes = withRoom(this.bytes, first + cursor.remaining);
+    const end = cursor.copyString(this.bytes, first);
+    if (end >= 0) this.offsets.endRow(this.length, end);
+    return end >= 0;
   }
 
   private store(cursor: JsonCursor): void {

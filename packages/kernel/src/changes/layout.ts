@@ -1,7 +1,8 @@
 import type { Action } from "../actions/actions.js";
 import type { AbortOptions } from "../engine/file-system.js";
-import { readStateActionsByFile } from "../log/commits.js";
+import { stateActionsIn } from "../log/commits.js";
 import type { Definition } from "../log/definition.js";
+import { readNewestFirst } from "../log/lines.js";
 import { PHYSICAL_NAME_KEY } from "../schema/metadata-keys.js";
 import { fieldIndex } from "../schema/tools.js";
 import { type DataType, type StructField, types } from "../schema/types.js";
@@ -43,10 +44,12 @@ async function redefinitions(range: ResolvedRange, options: AbortOptions): Promi
   const commits = range.commits.slice(1);
   const versions = new Map(commits.map(({ url, version }) => [url, version]));
   const found = new Map<number, Action[]>();
-  for await (const { url, actions } of readStateActionsByFile(range.snapshot.log(options), commits)) {
-    const defining = actions.filter(({ kind }) => kind === "protocol" || kind === "metaData");
-    const version = versions.get(url) ?? range.from;
-    if (defining.length > 0) found.set(version, [...(found.get(version) ?? []), ...defining]);
+  for await (const texts of readNewestFirst(range.snapshot.log(options), commits)) {
+    for (const text of texts) {
+      const defining = stateActionsIn(text).filter(({ kind }) => kind === "protocol" || kind === "metaData");
+      const version = versions.get(text.url) ?? range.from;
+      if (defining.length > 0) found.set(version, [...(found.get(version) ?? []), ...defining]);
+    }
   }
   return [...found].reverse();
 }

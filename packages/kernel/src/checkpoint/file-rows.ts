@@ -1,5 +1,6 @@
 import { ADD_TYPE, REMOVE_TYPE, structOf } from "../actions/schemas.js";
 import type { AbortOptions } from "../engine/file-system.js";
+import { completeForm } from "../log/checkpoint-statistics.js";
 import { numberReader } from "../log/file-columns.js";
 import type { ReplayedBatch } from "../log/replay.js";
 import { tableProperties } from "../properties/table-properties.js";
@@ -9,7 +10,7 @@ import { columnAt, isValid } from "../vectors/access.js";
 import { nullVector } from "../vectors/create.js";
 import { withValidity } from "../vectors/selection.js";
 import { filterBatch } from "../vectors/take.js";
-import type { Batch, BytesVector, MapVector, Selection, StructVector, Vector } from "../vectors/vector.js";
+import type { Batch, BytesVector, Selection, StructVector, Vector } from "../vectors/vector.js";
 import { parsePartitionColumns, partitionType, statisticsType } from "./typed-columns.js";
 
 /** The file actions of a checkpoint, as columns: the live adds and the tombstones that have not expired. */
@@ -47,7 +48,7 @@ export class FileRows {
     const add = types.struct([...ADD_TYPE.fields, types.field("stats_parsed", this.#statisticsType)]);
     for await (const replayed of this.#snapshot.replay(structOf({ add, remove: REMOVE_TYPE }), {
       signal,
-      prefer: "stats",
+      prefer: completeForm(this.#snapshot.properties),
     })) {
       const batch = filterBatch(replayed.batch, this.#select(replayed));
       if (batch.length === 0) continue;
@@ -97,7 +98,7 @@ export class FileRows {
       case "deletionVector":
         return withValidity(columnOf(batch, action, name), columnOf(batch, action, name, "storageType").validity);
       case "partitionValues_parsed":
-        return parsePartitionColumns(columnOf(batch, action, "partitionValues") as MapVector, this.#partitionType);
+        return parsePartitionColumns(batch, this.#partitionType);
       case "stats": {
         if (stored) return stored;
         const { children, validity } = columnOf(batch, action, "stats_parsed") as StructVector;

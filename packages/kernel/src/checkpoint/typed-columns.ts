@@ -1,13 +1,11 @@
 import { structOf } from "../actions/schemas.js";
-import { parsePartitionValue } from "../partitions/values.js";
+import { partitionVector } from "../partitions/columns.js";
 import { physicalName } from "../schema/column-mapping.js";
 import { resolveColumn } from "../schema/tools.js";
 import { type ColumnPath, type StructType, types } from "../schema/types.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { hasBounds, type StatisticsColumn, statisticsColumns } from "../transaction/write/statistics-columns.js";
-import { isValid, stringAt } from "../vectors/access.js";
-import { createVectorBuilder } from "../vectors/builder.js";
-import type { BytesVector, MapVector, StructVector, Value } from "../vectors/vector.js";
+import type { Batch, StructVector } from "../vectors/vector.js";
 
 /** The type of `stats_parsed`. `clustering` has physical paths. */
 export function statisticsType(snapshot: Snapshot, clustering: readonly ColumnPath[]): StructType {
@@ -39,26 +37,8 @@ export function partitionType({ schema, partitionColumns, columnMapping }: Snaps
 }
 
 /** The `partitionValues` of a batch of adds, each as its column's type. */
-export function parsePartitionColumns(maps: MapVector, type: StructType): StructVector {
-  const children = type.fields.map((field) => {
-    const builder = createVectorBuilder(field.type);
-    const parsed = new Map<string | null, Value>();
-    for (let row = 0; row < maps.length; row++) {
-      const text = lookUp(maps, row, field.name);
-      if (!parsed.has(text)) parsed.set(text, parsePartitionValue(text, field.type));
-      builder.append(parsed.get(text) ?? null);
-    }
-    return builder.finish();
-  });
-  return { layout: "struct", length: maps.length, validity: null, children };
-}
-
-function lookUp(maps: MapVector, row: number, key: string): string | null {
-  if (!isValid(maps, row)) return null;
-  let match = -1;
-  for (let entry = maps.offsets[row]; entry < maps.offsets[row + 1]; entry++) {
-    const name = stringAt(maps.keys as BytesVector, entry);
-    if (name === key || (match < 0 && name.toLowerCase() === key.toLowerCase())) match = entry;
-  }
-  return match >= 0 && isValid(maps.values, match) ? stringAt(maps.values as BytesVector, match) : null;
+export function parsePartitionColumns(adds: Batch, type: StructType): StructVector {
+  const all = new Uint8Array(adds.length).fill(1);
+  const children = type.fields.map((field) => partitionVector(adds, { ...field, key: field.name }, all));
+  return { layout: "struct", length: adds.length, validity: null, children };
 }

@@ -73,9 +73,11 @@ function inlineBytes({ pathOrInlineDv, sizeInBytes }: DeletionVectorDescriptor, 
 async function storedBytes(
   engine: Engine,
   url: string,
-  { offset = 0, sizeInBytes }: DeletionVectorDescriptor,
+  { offset: given, sizeInBytes }: DeletionVectorDescriptor,
   { signal }: AbortOptions,
 ): Promise<Uint8Array> {
+  // The protocol reads an absent offset as 0, where every file has its version byte; the first vector follows that.
+  const offset = given || 1;
   if (offset < 0 || sizeInBytes < 0) throw corruptVector(url, "the log gives it a negative offset or size");
   const length = WORD + sizeInBytes + WORD;
   const framed = await engine.fileSystem

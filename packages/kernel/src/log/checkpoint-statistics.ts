@@ -8,6 +8,11 @@ import type { TableLog } from "./names.js";
 /** Which of the two forms of statistics is enough, for a reader that can use either. */
 export type StatisticsForm = "stats" | "stats_parsed";
 
+/** The form that has all of a file's statistics. A checkpoint without the text may still have a column for it. */
+export function completeForm(properties: Readonly<Record<string, string>>): StatisticsForm {
+  return properties["delta.checkpoint.writeStatsAsJson"]?.toLowerCase() === "false" ? "stats_parsed" : "stats";
+}
+
 const TYPED_FIELDS: readonly string[] = ["stats_parsed", "partitionValues_parsed"];
 
 /** How to read a checkpoint file: what to ask of it, and what to call the result. The two have one shape. */

@@ -22,8 +22,10 @@ import {
 } from "./lines.js";
 import { commitUrl, type LogFile, type TableLog } from "./names.js";
 
-const FILE_ACTION_STARTS = ['{"add":{', '{"remove":{', '{"cdc":{'].map(encodeUtf8);
-const BULKY_ACTION_STARTS = [...FILE_ACTION_STARTS, encodeUtf8('{"commitInfo":{')];
+const FILE_ACTION_STARTS = ['{"add":', '{"remove":', '{"cdc":'].map(encodeUtf8);
+const BULKY_ACTION_STARTS = [...FILE_ACTION_STARTS, encodeUtf8('{"commitInfo":')];
+const SPACE = 0x20;
+const OPEN_BRACE = 0x7b;
 const HEAD_BYTES = 64 * 1024;
 
 /** The actions of one commit, in order and in chunks. Rejects with `VERSION_NOT_FOUND` if there is no such commit. */
@@ -58,13 +60,13 @@ export async function readListedCommit(log: TableLog, commit: LogFile): Promise<
   return parseLines({ url: commit.url, bytes: await readSmallFile(log, commit, false) }, []);
 }
 
-/** The actions on the lines that begin with none of `skipped`. The last line is always parsed: a cut would be there. */
+/** The actions on the lines that begin with none of `skipped`. A line with no end is parsed: it may have been cut. */
 function parseLines({ url, bytes }: LogText, skipped: readonly Uint8Array[]): Action[] {
   const actions: Action[] = [];
   try {
     for (let start = 0, end = 0; start < bytes.length; start = end) {
       end = lineEnd(bytes, start);
-      if (isBlank(bytes, start, end) || (end < bytes.length && startsWithAny(bytes, start, skipped))) continue;
+      if (isBlank(bytes, start, end) || (bytes[end - 1] === NEWLINE && startsWithAny(bytes, start, skipped))) continue;
       const action = parseAction(parseJson(decodeUtf8(bytes, start, end)));
       if (action) actions.push(action);
     }
@@ -78,24 +80,20 @@ function startsWithAny(bytes: Uint8Array, start: number, prefixes: readonly Uint
   for (const prefix of prefixes) {
     let same = 0;
     while (same < prefix.length && bytes[start + same] === prefix[same]) same++;
-    if (same === prefix.length) return true;
+    // A line may also list the actions that it is not, as nulls.
+    if (same === prefix.length) return bytes[start + same + (bytes[start + same] === SPACE ? 1 : 0)] === OPEN_BRACE;
   }
   return false;
 }
 
-/** At least the protocols, metadata, transactions and domains of JSON log files, newest first. */
-export async function* readStateActions(log: TableLog, files: readonly LogFile[]): AsyncGenerator<Action[]> {
-  for await (const { actions } of readStateActionsByFile(log, files)) yield actions;
+/** At least the protocols, metadata, transactions and domains of a text, last first. */
+export function stateActionsIn(text: LogText): Action[] {
+  return parseLines(text, BULKY_ACTION_STARTS).reverse();
 }
 
-/** Like {@link readStateActions}, with the URL of each chunk's file. */
-export async function* readStateActionsByFile(
-  log: TableLog,
-  files: readonly LogFile[],
-): AsyncGenerator<{ readonly url: string; readonly actions: Action[] }> {
-  for await (const text of readNewestFirst(log, files)) {
-    yield { url: text.url, actions: parseLines(text, BULKY_ACTION_STARTS).reverse() };
-  }
+/** {@link stateActionsIn} JSON log files, newest first. */
+export async function* readStateActions(log: TableLog, files: readonly LogFile[]): AsyncGenerator<Action[]> {
+  for await (const texts of readNewestFirst(log, files)) yield texts.flatMap(stateActionsIn);
 }
 
 /** At least the actions on a commit's first lines that are not about files. */
@@ -115,7 +113,7 @@ export function commitInfoOf(actions: readonly Action[]): JsonObject | undefined
 export async function readCommitInfo(log: TableLog, commit: LogFile): Promise<JsonObject> {
   const first = commitInfoOf(await readCommitHead(log, commit));
   if (first || commit.size <= HEAD_BYTES) return first ?? {};
-  for await (const text of readNewestFirst(log, [commit])) {
+  for await (const [text] of readNewestFirst(log, [commit])) {
     const found = commitInfoOf(parseLines(text, FILE_ACTION_STARTS));
     if (found) return found;
   }

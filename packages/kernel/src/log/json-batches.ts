@@ -24,15 +24,16 @@ export async function* readJsonBatches(
 ): AsyncGenerator<LogBatch> {
   let texts: LogText[] = [];
   let size = 0;
-  for await (const text of readNewestFirst(log, files)) {
-    texts.push(text);
-    size += text.bytes.length;
-    if (size < PIECE_BYTES / 2) continue;
-    yield await parseTexts(log, texts.reverse(), schema);
-    texts = [];
-    size = 0;
-    // Commits that are in memory would otherwise hold the event loop until the last is parsed.
-    await log.engine.environment.sleep(0, log.signal);
+  for await (const group of readNewestFirst(log, files)) {
+    for (const text of group) {
+      texts.push(text);
+      size += text.bytes.length;
+      if (size < PIECE_BYTES / 2) continue;
+      yield await parseTexts(log, texts.reverse(), schema);
+      [texts, size] = [[], 0];
+      // Commits that are in memory would otherwise hold the event loop until the last is parsed.
+      await log.engine.environment.sleep(0, log.signal);
+    }
   }
   if (texts.length > 0) yield await parseTexts(log, texts.reverse(), schema);
 }

@@ -8,7 +8,9 @@ import type { LogFile, TableLog } from "./names.js";
 export const PIECE_BYTES = 2 * 2 ** 20;
 export const NEWLINE = 0x0a;
 const MAX_LINE_BYTES = 128 * 2 ** 20;
-const FILES_IN_FLIGHT = 32;
+const FILES_PER_GROUP = 32;
+const BYTES_PER_GROUP = 8 * 2 ** 20;
+const GROUPS_IN_FLIGHT = 2;
 /** How much of the newest commits a snapshot keeps, since opening it and scanning it read the same ones. */
 const CACHED_BYTES = 32 * 2 ** 20;
 
@@ -61,18 +63,36 @@ export function joinPieces(url: string, first: Uint8Array, second: Uint8Array): 
   return first.length === 0 ? second : second.length === 0 ? first : concatBytes([first, second]);
 }
 
+/** Runs of small files that are fetched together, and each large file alone; newest first. */
+function* groupsOf(files: readonly LogFile[]): Generator<LogFile[]> {
+  let group: LogFile[] = [];
+  let size = 0;
+  for (const file of files.toReversed()) {
+    const weight = file.size > PIECE_BYTES ? Number.POSITIVE_INFINITY : file.size;
+    if (group.length === FILES_PER_GROUP || (group.length > 0 && size + weight > BYTES_PER_GROUP)) {
+      yield group;
+      [group, size] = [[], 0];
+    }
+    group.push(file);
+    size += weight;
+  }
+  if (group.length > 0) yield group;
+}
+
 /** The text of JSON log files, which are given oldest first, from the last piece of the newest backwards. */
-export async function* readNewestFirst(log: TableLog, files: readonly LogFile[]): AsyncGenerator<LogText> {
+export async function* readNewestFirst(log: TableLog, files: readonly LogFile[]): AsyncGenerator<LogText[]> {
   let cached = 0;
-  const reads = mapConcurrently(files.toReversed(), FILES_IN_FLIGHT, async (file) => {
-    if (file.size > PIECE_BYTES) return { file };
+  const read = async (file: LogFile): Promise<LogText> => {
     cached += file.size;
-    return { file, bytes: await readSmallFile(log, file, cached <= CACHED_BYTES) };
-  });
-  for await (const { file, bytes } of reads) {
+    return { url: file.url, bytes: await readSmallFile(log, file, cached <= CACHED_BYTES) };
+  };
+  const groups = mapConcurrently(groupsOf(files), GROUPS_IN_FLIGHT, async (group) =>
+    group[0].size > PIECE_BYTES ? group[0] : Promise.all(group.map(read)),
+  );
+  for await (const group of groups) {
     log.signal?.throwIfAborted();
-    if (bytes) yield { url: file.url, bytes };
-    else yield* readAhead(readBackwards(log, file), 1);
+    if (Array.isArray(group)) yield group;
+    else for await (const text of readAhead(readBackwards(log, group), 1)) yield [text];
   }
 }
 

@@ -4,6 +4,7 @@ import { fieldIndex } from "../schema/tools.js";
 import { type StructType, types } from "../schema/types.js";
 import { columnAt } from "../vectors/access.js";
 import type { Batch, Selection } from "../vectors/vector.js";
+import { checkFileActions } from "./check-actions.js";
 import { type CheckpointRequest, firstColumns, readCheckpointFiles } from "./checkpoint-reader.js";
 import { withoutAddField } from "./checkpoint-statistics.js";
 import type { VersionChecksum } from "./checksum.js";
@@ -124,9 +125,8 @@ function commitSchema({ schema, prefer }: ReplayRequest): StructType {
   return types.struct(fieldIndex(schema, "remove") >= 0 ? fields : [...fields, REMOVED_KEY]);
 }
 
-function checkedColumns({ batch, urlOf }: LogBatch, isCheckpoint: boolean): FileColumns[] {
-  const actions = (["add", "remove"] as const).filter((action) => columnAt(batch, [action]));
-  const columns = actions.map((action) => new FileColumns(batch, action));
-  for (const files of columns) files.check(urlOf, isCheckpoint);
-  return columns;
+function checkedColumns(rows: LogBatch, isCheckpoint: boolean): FileColumns[] {
+  const actions = (["add", "remove"] as const).filter((action) => columnAt(rows.batch, [action]));
+  for (const action of actions) checkFileActions(rows, action, isCheckpoint);
+  return actions.map((action) => new FileColumns(rows.batch, action));
 }

@@ -20,7 +20,7 @@ function hashName(bytes: Uint8Array, start: number, end: number, stopAtEscape: b
   }
   const cutsEscape =
     at < first && ((at >= start && bytes[at] === PERCENT) || (at > start && bytes[at - 1] === PERCENT));
-  return cutsEscape && stopAtEscape ? ESCAPED : hash >>> 2;
+  return cutsEscape && stopAtEscape ? ESCAPED : hash & 0x3fffffff;
 }
 
 /** A hash that all spellings of a path share. */
@@ -31,25 +31,47 @@ function hashPath({ bytes, offsets }: BytesVector, row: number): number {
   return hashName(decoded, 0, decoded.length, false);
 }
 
-/** The logical files whose newest action a replay has met. Hashes spare a checkpoint's rows from becoming strings. */
+/** Stands for a hash whose files are in the set of keys. */
+const KEYED = -1;
+
+/**
+ * The logical files whose newest action a replay has met. Most files are met once, and most rows of a checkpoint never,
+ * so a file is remembered by its row, and becomes a string only when its hash comes up again.
+ */
 export class SeenFiles {
+  /** For each hash, the position of its only file in `sources` and `rows`, or {@link KEYED}. */
+  private readonly byHash = new Map<number, number>();
+  private readonly sources: FileColumns[] = [];
+  private readonly rows: number[] = [];
   private readonly keys = new Set<string>();
-  private readonly hashes = new Set<number>();
 
   get isEmpty(): boolean {
-    return this.keys.size === 0;
+    return this.byHash.size === 0;
   }
 
   /** Notes a row's file, and says whether it is new. */
   add(files: FileColumns, row: number): boolean {
+    const hash = hashPath(files.paths, row);
+    if (!this.knowsHash(hash)) {
+      this.byHash.set(hash, this.rows.length);
+      this.sources.push(files);
+      this.rows.push(row);
+      return true;
+    }
     const before = this.keys.size;
-    this.keys.add(files.keyAt(row));
-    if (this.keys.size === before) return false;
-    this.hashes.add(hashPath(files.paths, row));
-    return true;
+    return this.keys.add(files.keyAt(row)).size > before;
   }
 
   has(files: FileColumns, row: number): boolean {
-    return this.hashes.has(hashPath(files.paths, row)) && this.keys.has(files.keyAt(row));
+    return this.knowsHash(hashPath(files.paths, row)) && this.keys.has(files.keyAt(row));
+  }
+
+  /** Whether a file with this hash has been met. If so, it is among the keys afterwards. */
+  private knowsHash(hash: number): boolean {
+    const position = this.byHash.get(hash);
+    if (position === undefined) return false;
+    if (position !== KEYED) this.keys.add(this.sources[position].keyAt(this.rows[position]));
+    this.byHash.set(hash, KEYED);
+    return true;
   }
 }

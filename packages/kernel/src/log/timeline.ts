@@ -54,15 +54,16 @@ export class Timeline {
     return new Timeline(log, merge(listed, known), opened);
   }
 
-  /** A commit's time, given its `commitInfo`. */
-  timeFrom(commit: LogFile, commitInfo: JsonObject): number {
-    if (commit.version >= this.firstStamped) return stampOf(commit, commitInfo);
-    return this.fileTimes.get(commit.version) ?? commit.modificationTime;
+  /** A commit's time to show, given its `commitInfo`. One that lacks its in-commit timestamp has its file's time. */
+  timeFrom({ version, modificationTime }: LogFile, { inCommitTimestamp }: JsonObject): number {
+    if (version >= this.firstStamped && typeof inCommitTimestamp === "number") return inCommitTimestamp;
+    return this.fileTimes.get(version) ?? modificationTime;
   }
 
-  /** A commit's time. */
+  /** A commit's time to search by, which must rise with the versions. */
   async timeOf(commit: LogFile): Promise<number> {
-    return this.timeFrom(commit, commit.version >= this.firstStamped ? await readCommitInfo(this.log, commit) : {});
+    if (commit.version >= this.firstStamped) return stampOf(commit, await readCommitInfo(this.log, commit));
+    return this.timeFrom(commit, {});
   }
 
   /** The newest commit at or before a time, if there is one. */

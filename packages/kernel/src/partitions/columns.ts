@@ -1,11 +1,12 @@
 import type { PartitionValues } from "../actions/actions.js";
 import { DeltaError, isDeltaError } from "../errors/delta-error.js";
+import { textReader } from "../log/file-columns.js";
 import type { DataType } from "../schema/types.js";
 import { encodeUtf8 } from "../text/utf8.js";
-import { isValid, stringAt } from "../vectors/access.js";
+import { columnAt, isValid, stringAt } from "../vectors/access.js";
 import { vectorOf } from "../vectors/create.js";
 import { takeVector } from "../vectors/take.js";
-import type { BytesVector, MapVector, Selection, Value, Vector } from "../vectors/vector.js";
+import type { Batch, BytesVector, MapVector, Selection, Value, Vector } from "../vectors/vector.js";
 import { parsePartitionValue } from "./values.js";
 
 /** A partition column, and the key of its values in the log. */
@@ -62,15 +63,12 @@ function findEntries(maps: MapVector, key: string, selection: Selection): Int32A
 }
 
 /**
- * The typed values of a partition column, from the `partitionValues` of a batch of actions. Each distinct text is
+ * The typed values of a partition column, from the `partitionValues` of a batch of adds. Each distinct text is
  * parsed once. Rows outside `selection` are null: a dead file's value may be of a type that the column no longer has.
  */
-export function partitionVector(
-  maps: MapVector,
-  column: PartitionColumn,
-  selection: Selection,
-  pathAt: (row: number) => string,
-): Vector {
+export function partitionVector(adds: Batch, column: PartitionColumn, selection: Selection): Vector {
+  const maps = columnAt(adds, ["add", "partitionValues"])?.vector as MapVector;
+  const pathOf = (row: number) => (): string => textReader(adds, ["add", "path"])(row) ?? "";
   const texts = maps.values as BytesVector;
   const { bytes, offsets } = texts;
   const codes = findEntries(maps, column.key, selection);
@@ -82,24 +80,14 @@ export function partitionVector(
     if (entry < 0) continue;
     let hash = 0;
     for (let at = offsets[entry]; at < offsets[entry + 1]; at++) hash = (Math.imul(hash, 31) + bytes[at]) | 0;
-    let code = codesByHash.get(hash >> 1);
+    let code = codesByHash.get(hash & 0x3fffffff);
     if (code === undefined || !holds(texts, firstEntries[code], bytes, offsets[entry], offsets[entry + 1])) {
       code = values.length;
-      values.push(parseEntry(texts, entry, column, pathAt, row));
+      values.push(partitionValueOf(stringAt(texts, entry), column, pathOf(row)));
       firstEntries.push(entry);
-      codesByHash.set(hash >> 1, code);
+      codesByHash.set(hash & 0x3fffffff, code);
     }
     codes[row] = code;
   }
   return takeVector(vectorOf(column.type, values), codes);
-}
-
-function parseEntry(
-  texts: BytesVector,
-  entry: number,
-  column: PartitionColumn,
-  pathAt: (row: number) => string,
-  row: number,
-): Value {
-  return partitionValueOf(stringAt(texts, entry), column, () => pathAt(row));
 }

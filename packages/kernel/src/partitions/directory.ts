@@ -1,4 +1,5 @@
-const NULL_DIRECTORY = "__HIVE_DEFAULT_PARTITION__";
+/** What stands for a null in the name of a directory. */
+export const NULL_DIRECTORY = "__HIVE_DEFAULT_PARTITION__";
 /** What Hive and Spark escape, and what Windows cannot hold in a name. */
 const SPECIAL = /[\p{Cc}"#%'*/:=?\\{[\]^<>|]/gu;
 

@@ -8,12 +8,12 @@ export const missingDataFile = (url: string, cause: unknown): DeltaError =>
     { cause, details: { file: url } },
   );
 
-export const dataFileMismatch = (url: string, reason: string, cause?: unknown): DeltaError =>
+export const wrongRowCount = (url: string, found: number, recorded: number): DeltaError =>
   new DeltaError(
     "CORRUPT_DATA_FILE",
-    `The data file ${url} is not the one that the log describes: ${reason}.`,
-    "Restore the file from a backup, or read a version of the table that does not use it.",
-    { cause, details: { file: url } },
+    `The data file ${url} holds ${found} rows where the log says ${recorded}.`,
+    "Restore the file from a backup. If the log's statistics are what is wrong, scan with skipping off.",
+    { details: { file: url, found, recorded } },
   );
 
 export const rowTrackingNotEnabled = (url: string): DeltaError =>

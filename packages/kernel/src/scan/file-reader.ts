@@ -15,7 +15,7 @@ import { sliceBatch } from "../vectors/slice.js";
 import { filterBatch } from "../vectors/take.js";
 import type { Batch, BigIntVector, Selection, StructVector, Value, Vector } from "../vectors/vector.js";
 import { charPadding, type VectorChange } from "./char-padding.js";
-import { dataFileMismatch, missingDataFile } from "./errors.js";
+import { missingDataFile, wrongRowCount } from "./errors.js";
 import { fileRequest } from "./file-request.js";
 import { metadataVectors } from "./metadata-columns.js";
 import { narrowing } from "./narrow.js";
@@ -76,8 +76,12 @@ export class FileReader {
     } catch (error) {
       throw isDeltaError(error, "FILE_NOT_FOUND") ? missingDataFile(url, error) : error;
     }
-    if (numRecords !== undefined && (request.predicate ? rows > numRecords : rows !== numRecords)) {
-      throw dataFileMismatch(url, `it holds ${rows} rows where the log says ${numRecords}`);
+    if (
+      this.plan.skipping &&
+      numRecords !== undefined &&
+      (request.predicate ? rows > numRecords : rows !== numRecords)
+    ) {
+      throw wrongRowCount(url, rows, numRecords);
     }
   }
 

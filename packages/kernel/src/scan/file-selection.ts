@@ -1,6 +1,6 @@
 import { ADD_TYPE, structOf } from "../actions/schemas.js";
 import type { OperationOptions } from "../engine/progress.js";
-import type { StatisticsForm } from "../log/checkpoint-statistics.js";
+import { completeForm, type StatisticsForm } from "../log/checkpoint-statistics.js";
 import { numberReader } from "../log/file-columns.js";
 import { type StructType, types } from "../schema/types.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
@@ -47,10 +47,9 @@ function replayRequest(
   const isWhole = detail === "whole";
   const statistics = isWhole ? fullStatisticsSchema(snapshot) : statisticsSchema(snapshot, filter.statisticsColumns);
   const fields = ADD_TYPE.fields.filter(({ name }) => isWhole || !BEYOND_TASKS.includes(name));
-  const keepsText = snapshot.properties["delta.checkpoint.writeStatsAsJson"]?.toLowerCase() !== "false";
   return {
     schema: structOf({ add: types.struct([...fields, types.field("stats_parsed", statistics)]) }),
-    prefer: isWhole && keepsText ? "stats" : "stats_parsed",
+    prefer: isWhole ? completeForm(snapshot.properties) : "stats_parsed",
   };
 }
 

@@ -2,7 +2,7 @@ import type { AddFile } from "../actions/actions.js";
 import { numRecordsOf } from "../actions/num-records.js";
 import { deletionVectorUrl } from "../deletion-vectors/storage.js";
 import type { Expression } from "../expressions/expression.js";
-import { columnsOf, parseColumnPath } from "../expressions/index.js";
+import { columnsOf, parseColumnPath, printExpression } from "../expressions/index.js";
 import { partitionTextOf } from "../partitions/columns.js";
 import { resolvePath } from "../paths/log-paths.js";
 import { physicalName, physicalSchema } from "../schema/column-mapping.js";
@@ -65,6 +65,12 @@ export function planScan(layout: TableLayout, request: PlanRequest): BoundPlan {
     metadataColumns,
     materializedColumns,
   };
+}
+
+/** A plan as plain JSON. Field metadata may hold a bigint, such as an identity column's, which reading does not need. */
+export function portablePlan({ predicate, ...plan }: BoundPlan): ScanPlan {
+  const whole = { ...plan, where: predicate && printExpression(predicate) };
+  return JSON.parse(JSON.stringify(whole, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value)));
 }
 
 /** A task without its plan. */

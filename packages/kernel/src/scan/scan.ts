@@ -1,7 +1,7 @@
 import type { AddFile } from "../actions/actions.js";
 import type { OperationOptions } from "../engine/progress.js";
 import type { Expression } from "../expressions/expression.js";
-import { bindPredicate, printExpression, toExpression } from "../expressions/index.js";
+import { bindPredicate, toExpression } from "../expressions/index.js";
 import { isSwitchedOn } from "../features/switches.js";
 import type { StructType } from "../schema/types.js";
 import { checkCount } from "../snapshot/options.js";
@@ -12,7 +12,7 @@ import { rowTrackingNotEnabled } from "./errors.js";
 import { addFilesAt } from "./file-actions.js";
 import { type FileRead, FileReader, readFiles } from "./file-reader.js";
 import { type Detail, NO_METRICS, type ScanMetrics, type SelectedFiles, selectFiles } from "./file-selection.js";
-import { type ColumnSelector, type FileTask, planScan, taskMaker } from "./plan.js";
+import { type ColumnSelector, type FileTask, planScan, portablePlan, taskMaker } from "./plan.js";
 import { FileFilter } from "./skipping/file-filter.js";
 import type { MetadataColumns, ScanPlan, ScanTask } from "./task.js";
 
@@ -88,10 +88,7 @@ export class Scan implements AsyncIterable<Batch> {
 
   /** The task that reads this scan's columns and matching rows from a file of the table. */
   taskFor(file: AddFile): ScanTask {
-    if (!this.plan) {
-      const { predicate, ...plan } = this.reader.plan;
-      this.plan = predicate ? { ...plan, where: printExpression(predicate) } : plan;
-    }
+    this.plan ??= portablePlan(this.reader.plan);
     return { ...this.fileTaskFor(file), plan: this.plan };
   }
 

@@ -26,7 +26,7 @@ export interface ScanPlan {
   readonly matchBy: "name" | "id";
   /** Spark SQL over `readSchema`, which every row of the result meets. */
   readonly where?: string;
-  /** Whether `where` may be used to pass over parts of a file. */
+  /** Whether statistics are trusted: to pass over parts of a file, and to check its number of rows. */
   readonly skipping: boolean;
   readonly metadataColumns: MetadataColumns;
   /** The hidden columns in which rewritten files keep row ids and row commit versions. */

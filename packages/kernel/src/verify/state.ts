@@ -9,6 +9,7 @@ import {
   structOf,
   TXN_TYPE,
 } from "../actions/schemas.js";
+import { checkFileActions } from "../log/check-actions.js";
 import { readCheckpointActions, readCheckpointFiles } from "../log/checkpoint-reader.js";
 import type { VersionChecksum } from "../log/checksum.js";
 import { FileColumns, numberReader, textReader } from "../log/file-columns.js";
@@ -53,7 +54,7 @@ export class ReplayedState {
       state.apply(actions, checkpoint.version);
     for await (const { batch, urlOf } of readCheckpointFiles(log, checkpoint, { schema: ADDS })) {
       const adds = new FileColumns(batch, "add");
-      adds.check(urlOf, true);
+      checkFileActions({ batch, urlOf }, "add", true);
       const [sizeAt, statsAt] = [numberReader(batch, ["add", "size"]), textReader(batch, ["add", "stats"])];
       for (let row = 0; row < batch.length; row++) {
         if (!adds.has(row)) continue;

@@ -3,15 +3,15 @@ import type { Evaluator } from "../../engine/expression-handler.js";
 import { isDeltaError } from "../../errors/delta-error.js";
 import type { Expression } from "../../expressions/expression.js";
 import { columnsOf, conjunctsOf, expr, isDeterministic, pushNotInward } from "../../expressions/index.js";
-import { textReader } from "../../log/file-columns.js";
+
 import { partitionVector } from "../../partitions/columns.js";
 import { physicalName, physicalPath } from "../../schema/column-mapping.js";
 import { type ColumnPath, type StructType, types } from "../../schema/types.js";
 import type { TableLayout } from "../../snapshot/layout.js";
-import { columnAt } from "../../vectors/access.js";
+
 import { intersect, selectedRows, selectionOf } from "../../vectors/selection.js";
 import { takeBatch } from "../../vectors/take.js";
-import type { Batch, MapVector, Selection } from "../../vectors/vector.js";
+import type { Batch, Selection } from "../../vectors/vector.js";
 import { charPadding } from "../char-padding.js";
 import { ColumnRange } from "./column-range.js";
 import { type StatisticsTest, statisticsTest } from "./conditions.js";
@@ -81,11 +81,9 @@ export class FileFilter {
   }
 
   private partitionsOf(adds: Batch, live: Selection): Batch {
-    const maps = columnAt(adds, ["add", "partitionValues"])?.vector as MapVector;
-    const pathAt = textReader(adds, ["add", "path"]);
     const columns = this.partitionSchema.fields.map((field) => {
       const column = { ...field, key: physicalName(field, this.layout.columnMapping) };
-      const values = partitionVector(maps, column, live, (row) => pathAt(row) ?? "");
+      const values = partitionVector(adds, column, live);
       return charPadding(field)?.(values) ?? values;
     });
     return { schema: this.partitionSchema, length: adds.length, columns };
