@@ -1,6 +1,6 @@
 import { DeltaTable, sql } from "@delta-kernel/table";
 import { describe, expect, test } from "vitest";
-import { changesOf, FEED, rowsOf, VECTORS } from "../../support/model/index.js";
+import { changesOf, FEED, rowsOf, TRACKING, VECTORS } from "../../support/model/index.js";
 import { lastActions, smallTable, storedFiles } from "../../support/small-table.js";
 
 const ids = (...values: number[]) => values.map((id) => ({ id }));
@@ -33,11 +33,13 @@ describe.each(MODES)("with $mode", ({ properties }) => {
   });
 
   test("positions count from the start of the file, across batches and skipped pages", async () => {
-    const { table } = await smallTable("id INT", { properties }, range(140_000));
+    const { table } = await smallTable("id INT", { properties: { ...properties, ...TRACKING } }, range(140_000));
     await table.delete({ where: "id IN (3, 65536, 139999)" });
     await table.update({ set: { id: "-id" }, where: "id = 131072" });
     expect(await table.scan({ where: "id IN (3, 4, 65536, 131072, 139999) OR id < 0" }).count()).toBe(2);
     expect(await table.scan().count()).toBe(139_997);
+    const tracked = table.scan({ where: "id IN (65537, -131072)", metadataColumns: { rowId: "row" } });
+    expect((await tracked.toArray()).map(({ row }) => row).sort()).toEqual([131072n, 65537n]);
   });
 
   test("a predicate of chance is drawn once for each row", async () => {

@@ -35,6 +35,14 @@ describe.each(["t.id = s.id", "t.id = s.id AND t.n < s.n", "t.id >= s.id AND t.i
   });
 });
 
+test("keys that agree in their low bits, or in one of their columns, do not match", async () => {
+  const rows = [1n, 2n ** 32n + 1n, -1n, null].flatMap((key) => [0, 1].map((part) => ({ key, part })));
+  const { table } = await smallTable("key BIGINT, part INT", {}, rows);
+  const source = [rows[2], rows[5], { key: 2n ** 33n + 1n, part: 0 }];
+  await table.merge(source, "t.part = s.part AND t.key = s.key").whenMatchedDelete().execute();
+  expect(await table.scan().toArray()).toEqual(rows.filter((row) => !source.includes(row)));
+});
+
 test("the error for several matches names the key", async () => {
   const { table } = await smallTable(SCHEMA, {}, pairs([7, 0]));
   await expect(upsert(table.merge(pairs([7, 1], [7, 2]), "t.id = s.id"))).rejects.toThrow("(id = 7)");

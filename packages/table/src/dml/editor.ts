@@ -10,7 +10,7 @@ import { type Destination, Output } from "./output.js";
 import { RetiredFiles } from "./retired-files.js";
 import { type FileRows, fileRowsReader } from "./rewrite.js";
 import type { RowMaker } from "./row-makers.js";
-import { bareRows, selectIn } from "./row-sets.js";
+import { bareRows, divide, selectIn } from "./row-sets.js";
 
 /** Small files cost round trips, so many are worked on at once. Large ones cost memory, so few are. */
 const FILES_AT_ONCE = 8;
@@ -53,7 +53,7 @@ export async function forEachFile(
   for await (const _ of mapConcurrently(files, FILES_AT_ONCE, run));
 }
 
-function isLarge(file: AddFile): boolean {
+export function isLarge(file: AddFile): boolean {
   return file.size >= LARGE_FILE_SIZE;
 }
 
@@ -135,8 +135,9 @@ export class Editor {
       // A large file is rewritten on its own, which keeps the narrow statistics that its neighbours would blur.
       const destination = this.#rewrites && isLarge(file) ? this.output.separate() : this.output.shared;
       for await (const rows of this.#read?.([file]) ?? bareRows(changed)) {
-        if (copies) await this.#copy(rows, changed, destination);
-        for (const edit of edits) await this.#applyToRows(rows, edit, destination);
+        const { inside, outside } = divide(rows, changed);
+        if (copies) await this.#copy(outside(), destination);
+        for (const edit of edits) await this.#applyToRows(inside, edit, destination);
       }
       if (destination !== this.output.shared) await this.output.close(destination);
     }
@@ -144,11 +145,11 @@ export class Editor {
     else await this.#retired.markDeleted(file, changed);
   }
 
-  async #copy(rows: FileRows, changed: RowSet, destination: Destination): Promise<void> {
-    const kept = selectIn(rows, changed, false);
-    if (!kept) return;
-    this.#copiedRows += kept.batch.length;
-    await destination.write(await this.output.inNewSchema(kept.batch), kept.lineage);
+  async #copy(parts: readonly FileRows[], destination: Destination): Promise<void> {
+    for (const { batch, lineage } of parts) {
+      this.#copiedRows += batch.length;
+      await destination.write(await this.output.inNewSchema(batch), lineage);
+    }
   }
 
   async #applyToRows(

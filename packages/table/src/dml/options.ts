@@ -42,7 +42,7 @@ export interface MergeOptions extends CommitOptions, FileOptions {
 /** What deletes and updates both count, under Spark's names. */
 export type RewriteMetrics = {
   readonly numAddedFiles: number;
-  /** Does not count a file that stays with a new deletion vector. */
+  /** As in Spark, an update counts here the files that stay with a new deletion vector, and a delete does not. */
   readonly numRemovedFiles: number;
   readonly numAddedBytes: number;
   readonly numRemovedBytes: number;

@@ -73,6 +73,7 @@ export class Output {
   /** Whole rows as they were read, with the columns and types that the table will have. */
   async inNewSchema(batch: Batch): Promise<Batch> {
     const { schema, engine } = this.#context.transaction;
+    if (schema === this.#context.snapshot.schema) return batch;
     const values = new NewValues(engine, true);
     this.#evolved ??= schema.fields.map(({ name, type }) =>
       values.converted(oldValue(batch.schema, name), type, [name]),

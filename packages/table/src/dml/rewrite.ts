@@ -1,7 +1,14 @@
 import { type AbortOptions, type AddFile, fieldIndex, type Snapshot, type StructType } from "@delta-kernel/kernel";
 import type { Expression } from "@delta-kernel/kernel/expressions";
 import { tableProperties } from "@delta-kernel/kernel/transaction";
-import { type Batch, type BigIntVector, takeBatch, takeVector } from "@delta-kernel/kernel/vectors";
+import {
+  type Batch,
+  type BigIntVector,
+  sliceBatch,
+  sliceVector,
+  takeBatch,
+  takeVector,
+} from "@delta-kernel/kernel/vectors";
 import type { RowLineage } from "../write/table-writer.js";
 import { withColumns } from "./scope.js";
 
@@ -67,6 +74,18 @@ export function takeRows({ batch, positions, lineage }: FileRows, rows: Int32Arr
     lineage: lineage && {
       rowIds: takeVector(lineage.rowIds, rows),
       commitVersions: lineage.commitVersions && takeVector(lineage.commitVersions, rows),
+    },
+  };
+}
+
+/** A view of the rows from `start` up to `end`. */
+export function sliceRows({ batch, positions, lineage }: FileRows, start: number, end: number): FileRows {
+  return {
+    batch: sliceBatch(batch, start, end),
+    positions: positions.subarray(start, end),
+    lineage: lineage && {
+      rowIds: sliceVector(lineage.rowIds, start, end),
+      commitVersions: lineage.commitVersions && sliceVector(lineage.commitVersions, start, end),
     },
   };
 }

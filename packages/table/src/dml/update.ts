@@ -37,7 +37,9 @@ export function updateRows(
         numUpdatedRows += rows.size;
         return [{ rows, update }];
       });
-      return { parameters, metrics: { ...(await editor.finish(start)), numUpdatedRows } };
+      const metrics = await editor.finish(start);
+      const numRemovedFiles = metrics.numRemovedFiles + metrics.numDeletionVectorsAdded;
+      return { parameters, metrics: { ...metrics, numRemovedFiles, numUpdatedRows } };
     },
   });
 }

@@ -1,4 +1,4 @@
-import { type AddFile, type StructType, types } from "@delta-kernel/kernel";
+import { type AddFile, filesMightMatch, type StructType, types } from "@delta-kernel/kernel";
 import { type Expression, expr } from "@delta-kernel/kernel/expressions";
 import {
   type Batch,
@@ -9,15 +9,16 @@ import {
   filterBatch,
   hashRows,
   type NumberVector,
+  takeVector,
   type Vector,
 } from "@delta-kernel/kernel/vectors";
 import { type BatchBuffer, type Spill, scatter } from "../../spill/spill.js";
-import { type EditContext, forEachFile } from "../editor.js";
+import { type EditContext, forEachFile, isLarge } from "../editor.js";
 import { candidateFiles } from "../find-rows.js";
 import { fileRowsReader, longVector } from "../rewrite.js";
 import { type Side, withColumns } from "../scope.js";
 import { keysOf } from "./condition.js";
-import { INDEX_BYTES_PER_ROW, NO_ROW } from "./key-index.js";
+import { INDEX_BYTES_PER_ROW, type RowPairs } from "./key-index.js";
 import type { Matches } from "./matches.js";
 import { type MatchRules, Probe } from "./probe.js";
 import type { StoredSource } from "./source.js";
@@ -95,12 +96,15 @@ export class Join {
   async #readTarget(visit: (batch: Batch) => Promise<void>): Promise<void> {
     const { context, rules, source } = this.#request;
     const { targetFilters, reads } = rules.condition;
-    const where = matchBounds(this.#request);
-    const read = fileRowsReader(context.snapshot, { columns: reads.target, where, signal: rules.signal });
+    const readerOf = (where: Expression | undefined) =>
+      fileRowsReader(context.snapshot, { columns: reads.target, where, signal: rules.signal });
+    const bounded = readerOf(matchBounds(this.#request));
+    const unbounded = readerOf(targetFilters.length > 0 ? expr.all(targetFilters) : undefined);
     const fileFilter = expr.all([...targetFilters, ...source.ranges.map((ranges) => ranges.filter())]);
     const progress = { phase: "finding matches", files: 0, rows: 0 };
     await forEachFile(candidateFiles(context, fileFilter), async (file) => {
       const number = this.#files.push(file) - 1;
+      const read = (await this.#boundsSaveWork(file)) ? bounded : unbounded;
       for await (const { batch, positions } of read([file])) {
         const { length } = batch;
         const columns = [...batch.columns, longVector(positions), constantVector(types.integer, number, length)];
@@ -112,15 +116,24 @@ export class Join {
     });
   }
 
-  async #record(target: Batch, source: Batch, sourceRowOf: Int32Array): Promise<void> {
+  /** The bounds of the keys skip parts of a file, but cost more than the lookup itself where all rows are within. */
+  async #boundsSaveWork(file: AddFile): Promise<boolean> {
+    const { context, source } = this.#request;
+    if (!isLarge(file)) return false;
+    const outside = expr.not(expr.all(source.ranges.map((ranges) => ranges.roughFilter())));
+    const [hasRowsOutside] = await filesMightMatch(context.snapshot, outside, [file]);
+    return hasRowsOutside;
+  }
+
+  async #record(target: Batch, source: Batch, { targetRows, sourceRows }: RowPairs): Promise<void> {
     const { matches } = this.#request;
     if (!matches) return;
-    const positions = (target.columns.at(-2) as BigIntVector).values;
-    const fileOf = (target.columns.at(-1) as NumberVector).values;
-    for (const rows of matchedRowsByFile(sourceRowOf, fileOf)) {
-      const at = BigInt64Array.from(rows, (row) => positions[row]);
-      const sourceRows = Int32Array.from(rows, (row) => sourceRowOf[row]);
-      await matches.add(this.#files[fileOf[rows[0]]], at, source, sourceRows);
+    const [positions, files] = target.columns.slice(-2).map((column) => takeVector(column, targetRows));
+    const fileOf = (files as NumberVector).values;
+    for (let start = 0, end = 0; start < fileOf.length; start = end) {
+      while (end < fileOf.length && fileOf[end] === fileOf[start]) end++;
+      const at = (positions as BigIntVector).values.subarray(start, end);
+      await matches.add(this.#files[fileOf[start]], at, source, sourceRows.subarray(start, end));
     }
   }
 
@@ -136,21 +149,6 @@ export class Join {
     const bucketOfRow = hashRows(keys, batch.length).map((hash) => ((hash >>> 16) * buckets.length) >>> 16);
     await scatter(batch, bucketOfRow, buckets);
   }
-}
-
-/** The rows that have a match, in runs that come from one file. */
-function matchedRowsByFile(sourceRowOf: Int32Array, fileOf: ArrayLike<number>): number[][] {
-  const runs: number[][] = [];
-  let run: number[] = [];
-  for (let row = 0; row < sourceRowOf.length; row++) {
-    if (sourceRowOf[row] === NO_ROW) continue;
-    if (run.length === 0 || fileOf[run[0]] !== fileOf[row]) {
-      run = [];
-      runs.push(run);
-    }
-    run.push(row);
-  }
-  return runs;
 }
 
 /** The buffer's rows in batches of at most about `size` bytes, index included. */

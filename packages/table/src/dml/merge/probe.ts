@@ -11,7 +11,7 @@ import {
 import { multipleMatches } from "../errors.js";
 import { columnsRead, type Formula, projectBatch, rowsWhere, type Side, unqualified, withColumns } from "../scope.js";
 import { type JoinCondition, keysOf } from "./condition.js";
-import { KeyIndex, NO_ROW } from "./key-index.js";
+import { KeyIndex, NO_ROW, pairsFound, type RowPairs } from "./key-index.js";
 
 const PAIRS_PER_STEP = 2 ** 14;
 const STEPS_BETWEEN_PAUSES = 32;
@@ -46,17 +46,18 @@ export class Probe {
     this.#matched = new Uint8Array(source.length);
   }
 
-  /** For each target row, a source row that matches it, or `NO_ROW`. */
-  async match(target: Batch): Promise<Int32Array> {
+  /** The target rows that have a match, each beside one source row that matches it. */
+  async match(target: Batch): Promise<RowPairs> {
     const { condition, allowsSeveral } = this.#rules;
     const keys = await keysOf(condition, "target", { length: target.length, target });
     const first = this.#index.lookUp(keys, target.length);
     if (condition.residual) return this.#matchPairs(condition.residual, target, keys, first);
     const { next } = this.#index;
-    for (let row = 0; row < first.length; row++) {
-      if (first[row] === NO_ROW) continue;
-      if (!allowsSeveral && next[first[row]] !== NO_ROW) throw multipleMatches(describeKey(condition, keys, row));
-      this.#matched[first[row]] = 1;
+    for (const [pair, sourceRow] of first.sourceRows.entries()) {
+      if (!allowsSeveral && next[sourceRow] !== NO_ROW) {
+        throw multipleMatches(describeKey(condition, keys, first.targetRows[pair]));
+      }
+      this.#matched[sourceRow] = 1;
     }
     return first;
   }
@@ -72,7 +73,7 @@ export class Probe {
     return matched.map((bit) => bit ^ 1);
   }
 
-  async #matchPairs(residual: Formula, target: Batch, keys: Vector[], first: Int32Array): Promise<Int32Array> {
+  async #matchPairs(residual: Formula, target: Batch, keys: Vector[], first: RowPairs): Promise<RowPairs> {
     const read = (batch: Batch, side: Side) =>
       projectBatch(batch, withColumns(batch.schema, columnsRead([residual.expression], side)));
     const [targetColumns, sourceColumns] = [read(target, "target"), read(this.source, "source")];
@@ -96,17 +97,17 @@ export class Probe {
       // Comparing all with all can take long without any I/O, during which no timer or abort would be heard.
       if (++this.#steps % STEPS_BETWEEN_PAUSES === 0) await this.#rules.environment.sleep(0, this.#rules.signal);
     }
-    return found;
+    return pairsFound(found);
   }
 }
 
 /** Every target row beside every source row with its key, a step at a time. Each step reuses the arrays. */
-function* pairsOf(first: Int32Array, next: Int32Array): Generator<[Int32Array, Int32Array]> {
+function* pairsOf(first: RowPairs, next: Int32Array): Generator<[Int32Array, Int32Array]> {
   const targetRows = new Int32Array(PAIRS_PER_STEP);
   const sourceRows = new Int32Array(PAIRS_PER_STEP);
   let count = 0;
-  for (let targetRow = 0; targetRow < first.length; targetRow++) {
-    for (let sourceRow = first[targetRow]; sourceRow !== NO_ROW; sourceRow = next[sourceRow]) {
+  for (const [pair, targetRow] of first.targetRows.entries()) {
+    for (let sourceRow = first.sourceRows[pair]; sourceRow !== NO_ROW; sourceRow = next[sourceRow]) {
       targetRows[count] = targetRow;
       sourceRows[count] = sourceRow;
       if (++count < PAIRS_PER_STEP) continue;
