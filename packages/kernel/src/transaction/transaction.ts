@@ -22,6 +22,8 @@ import { checkWritable } from "./protocol/writable.js";
 import { appTransaction, checkUserDomain, removalOf } from "./staging.js";
 import type { WriteContext } from "./write/write-context.js";
 
+const MIN_ACTIONS_TO_PAUSE = 1000;
+
 /**
  * One atomic change to a table, made optimistically: say what was read, stage what changes, then commit.
  * If other writers committed meanwhile, the commit goes after theirs, unless they changed what it read.
@@ -249,7 +251,9 @@ export class Transaction {
     const { state } = this.#table;
     const summary = new FileSummary(state, id);
     for await (const actions of this.#files.batches()) {
-      options.signal?.throwIfAborted();
+      // Checking a huge commit waits for nothing else, and must not hold up the event loop.
+      if (summary.count > 0 && actions.length >= MIN_ACTIONS_TO_PAUSE)
+        await engine.environment.sleep(0, options.signal);
       for (const action of actions) summary.include(action);
     }
     return {

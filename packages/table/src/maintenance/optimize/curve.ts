@@ -14,6 +14,16 @@ export const KEY_BITS = 30;
 const MAX_BITS_PER_COLUMN = 15;
 /** The sample is halved whenever it outgrows this. */
 const MAX_SAMPLE = 2 ** MAX_BITS_PER_COLUMN;
+/** With two or more columns, this many steps along each tell millions of cells apart. */
+const MAX_MARKS = 2048;
+
+/** Maps one column's values to their share of a key. */
+interface Scale {
+  /** Ascending values. */
+  readonly marks: Vector;
+  /** For each mark, the bits of its rank, spread out to leave room for the other columns'. */
+  readonly keyBits: Int32Array;
+}
 
 /** A column to order by. */
 export interface CurveColumn {
@@ -29,9 +39,7 @@ export class Curve {
   /** Keys are below this. */
   readonly keyLimit: number;
   readonly #columns: readonly CurveColumn[];
-  readonly #sortedSamples: readonly Vector[];
-  /** For each rank, its bits spread out to leave room for the other columns'. */
-  readonly #spread: Int32Array;
+  readonly #scales: readonly Scale[];
 
   private constructor(
     columns: readonly CurveColumn[],
@@ -42,10 +50,16 @@ export class Curve {
     const bits = Math.min(MAX_BITS_PER_COLUMN, Math.floor(KEY_BITS / columns.length));
     this.keyLimit = 2 ** (bits * columns.length);
     this.#columns = columns;
-    this.#sortedSamples = sample.columns.map((vector, index) => sorted(vector, columns[index].type));
-    this.#spread = Int32Array.from({ length: sample.length + 1 }, (_, rank) => {
-      const scaled = Math.min(2 ** bits - 1, Math.floor((rank * 2 ** bits) / Math.max(1, sample.length)));
-      return spreadBits(scaled, columns.length);
+    const maxMarks = columns.length === 1 ? MAX_SAMPLE : MAX_MARKS;
+    this.#scales = columns.map(({ type }, index) => {
+      const { marks, ranks } = markSample(sample.columns[index], type, maxMarks);
+      const shift = columns.length - 1 - index;
+      return {
+        marks,
+        keyBits: ranks.map(
+          (rank) => spreadBits(Math.floor((rank * 2 ** bits) / sample.length), columns.length) << shift,
+        ),
+      };
     });
   }
 
@@ -80,17 +94,17 @@ export class Curve {
   keys(batch: Batch): Int32Array {
     const keys = new Int32Array(batch.length);
     for (const [index, { path, type }] of this.#columns.entries()) {
-      const sample = this.#sortedSamples[index];
-      const compare = rowComparator(type, sample, vectorAt(batch, path));
-      const shift = this.#columns.length - 1 - index;
+      const { marks, keyBits } = this.#scales[index];
+      const compare = rowComparator(type, marks, vectorAt(batch, path));
       for (let row = 0; row < keys.length; row++) {
-        let [low, high] = [0, sample.length];
-        while (low < high) {
-          const middle = (low + high) >>> 1;
-          if (compare(middle, row) < 0) low = middle + 1;
-          else high = middle;
+        // The last mark at or below the row's value, or else the first.
+        let low = 0;
+        for (let high = marks.length - 1; low < high; ) {
+          const middle = (low + high + 1) >>> 1;
+          if (compare(middle, row) <= 0) low = middle;
+          else high = middle - 1;
         }
-        keys[row] |= this.#spread[low] << shift;
+        keys[row] |= keyBits[low];
       }
     }
     return keys;
@@ -107,9 +121,24 @@ function vectorAt(batch: Batch, path: ColumnPath): Vector {
   return column.vector;
 }
 
-function sorted(vector: Vector, type: DataType): Vector {
-  const rows = Int32Array.from({ length: vector.length }, (_, row) => row);
-  return takeVector(vector, rows.sort(rowComparator(type, vector, vector)));
+/** Distinct values of a sample in order, evenly spaced, each with the number of the sample's values below it. */
+function markSample(sample: Vector, type: DataType, maxMarks: number): { marks: Vector; ranks: Int32Array } {
+  const compare = rowComparator(type, sample, sample);
+  const order = Int32Array.from({ length: sample.length }, (_, row) => row).sort(compare);
+  const spacing = sample.length / maxMarks;
+  const ranks: number[] = [];
+  for (let rank = 0, due = 0; rank < order.length; rank++) {
+    if (rank < due || (rank > 0 && compare(order[rank - 1], order[rank]) === 0)) continue;
+    ranks.push(rank);
+    due = rank + spacing;
+  }
+  return {
+    marks: takeVector(
+      sample,
+      Int32Array.from(ranks, (rank) => order[rank]),
+    ),
+    ranks: Int32Array.from(ranks),
+  };
 }
 
 function spreadBits(value: number, stride: number): number {

@@ -84,8 +84,14 @@ export async function writeAlongCurve(
     }
   }
   const maxSortedBytes = (options.memoryBudget ?? DEFAULT_MEMORY_BUDGET) / 4;
+  const pause = (): Promise<void> => snapshot.engine.environment.sleep(0, options.signal);
   await withSpill(options, async (spill) => {
-    for await (const { length, columns } of sortByKey(keyed(), 0, curve.keyLimit, { schema, spill, maxSortedBytes })) {
+    for await (const { length, columns } of sortByKey(keyed(), 0, curve.keyLimit, {
+      schema,
+      spill,
+      maxSortedBytes,
+      pause,
+    })) {
       const batch = { schema: snapshot.schema, length, columns: columns.slice(0, width) };
       await writer.write(batch, { rowIds: columns[width], commitVersions: columns[width + 1] });
     }
