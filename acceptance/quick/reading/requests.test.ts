@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
 import { add, HandMadeTable, metaData, pad, protocol } from "./hand-made-table.js";
 
@@ -14,7 +15,7 @@ const DEFINITION = [protocol(), metaData("id INT")];
 async function checkpointedTable(files: number) {
   const table = slowTable();
   // Names that do not compress make a checkpoint too large for the request that fetches its footer.
-  const adds = Array.from({ length: files }, () => add(crypto.randomUUID()));
+  const adds = Array.from({ length: files }, () => add(randomBytes(400).toString("hex")));
   await table.checkpoint(5, [...DEFINITION, ...adds]);
   await table.put("_last_checkpoint", JSON.stringify({ version: 5, size: files + 2 }));
   table.nextVersion = 6;
@@ -22,7 +23,7 @@ async function checkpointedTable(files: number) {
   return table;
 }
 
-test.each([10, 15_000])(
+test.each([10, 2000])(
   "opening a checkpoint of %i files and 10 later commits takes at most 4 round trips",
   async (files) => {
     const table = await checkpointedTable(files);

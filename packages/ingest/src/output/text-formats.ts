@@ -1,5 +1,5 @@
 import type { DataType } from "@delta-kernel/kernel";
-import { type Batch, type Value, valueReader, valueToJson, valueToText } from "@delta-kernel/kernel/vectors";
+import { type Batch, type Value, valueReader, valueToText } from "@delta-kernel/kernel/vectors";
 import type { BatchStream } from "@delta-kernel/table";
 
 /** Rows are printed this many at a time, so that no string grows large. */
@@ -8,25 +8,16 @@ const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 type Printer = (value: Value) => string;
 
-function* linesOf(batch: Batch, printers: readonly Printer[], end: string): Generator<string> {
+function* linesOf(batch: Batch, printers: readonly Printer[]): Generator<string> {
   const readers = batch.columns.map((column, index) => valueReader(column, batch.schema.fields[index].type));
   for (let first = 0; first < batch.length; first += ROWS_PER_CHUNK) {
     let text = "";
     for (let row = first; row < Math.min(batch.length, first + ROWS_PER_CHUNK); row++) {
       for (let index = 0; index < readers.length; index++) text += printers[index](readers[index](row));
-      text += end;
+      text += "\n";
     }
     yield text;
   }
-}
-
-/** One JSON object a line. */
-export async function* jsonLines({ schema, batches }: BatchStream): AsyncGenerator<string> {
-  const printers = schema.fields.map(({ name, type }, index): Printer => {
-    const key = `${index === 0 ? "{" : ","}${JSON.stringify(name)}:`;
-    return (value) => key + valueToJson(type, value);
-  });
-  for await (const batch of batches) yield* linesOf(batch, printers, printers.length > 0 ? "}\n" : "{}\n");
 }
 
 /** RFC 4180 with a header. Null is an empty cell, and the empty string is `""`. */
@@ -41,7 +32,7 @@ export async function* csvLines({ schema, batches }: BatchStream, escapeFormulas
     return (value) => (value === null ? separator : separator + cell(valueToText(type, value), isText));
   });
   yield `${schema.fields.map(({ name }) => cell(name, true)).join(",")}\n`;
-  for await (const batch of batches) yield* linesOf(batch, printers, "\n");
+  for await (const batch of batches) yield* linesOf(batch, printers);
 }
 
 /** A negative number starts with a minus too, but is only a number. */

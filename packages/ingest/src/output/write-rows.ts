@@ -6,9 +6,10 @@ import { pipeline } from "node:stream/promises";
 import { DeltaError, messageOf } from "@delta-kernel/kernel";
 import type { Batch } from "@delta-kernel/kernel/vectors";
 import type { BatchStream } from "@delta-kernel/table";
+import { jsonLines } from "./json-lines.js";
 import type { ByteSink } from "./parquet-format.js";
 import { tableLines } from "./table-format.js";
-import { csvLines, jsonLines } from "./text-formats.js";
+import { csvLines } from "./text-formats.js";
 
 /** The formats that rows can be printed in. All but `table` lose nothing; `arrow` is an IPC stream. */
 export const OUTPUT_FORMATS = ["table", "jsonl", "csv", "arrow", "parquet"] as const;
