@@ -10,6 +10,12 @@ const MODES = [
   { mode: "deletion vectors", properties: VECTORS },
 ];
 
+async function commitByHand(fresh: Awaited<ReturnType<typeof smallTable>>, version: number, action: object) {
+  const url = `${fresh.url}_delta_log/${String(version).padStart(20, "0")}.json`;
+  await fresh.fileSystem.create(url, new TextEncoder().encode(JSON.stringify(action)));
+  await fresh.table.refresh();
+}
+
 describe.each(MODES)("with $mode", ({ properties }) => {
   test("a row for which the predicate is null stays, as do its neighbours in the file", async () => {
     const { table } = await smallTable("id INT, n INT", { properties }, [{ id: 1, n: 1 }, { id: 2 }, { id: 3, n: 9 }]);
@@ -125,13 +131,8 @@ test("a delete by partition reads no data, and takes files without rows too", as
   const rows = ["a", "a", "b", null].map((p, id) => ({ id, p }));
   const fresh = await smallTable("id INT, p STRING", { partitionBy: ["p"], properties: FEED }, rows);
   const empty = { path: "none.parquet", partitionValues: { p: "a" }, size: 9, modificationTime: 0, dataChange: true };
-  const commit = JSON.stringify({ add: { ...empty, stats: '{"numRecords":0}' } });
-  await fresh.fileSystem.create(
-    `${fresh.url}_delta_log/${"2".padStart(20, "0")}.json`,
-    new TextEncoder().encode(commit),
-  );
+  await commitByHand(fresh, 2, { add: { ...empty, stats: '{"numRecords":0}' } });
   await fresh.fileSystem.delete((await storedFiles(fresh)).filter((url) => url.endsWith(".parquet")));
-  await fresh.table.refresh();
 
   const { metrics } = await fresh.table.delete({ where: "upper(p) != 'B'" });
   expect(metrics).toMatchObject({ numDeletedRows: 2, numRemovedFiles: 2, numAddedChangeFiles: 0 });
@@ -173,6 +174,28 @@ test("odd names and values stay what they are", async () => {
   const set = Object.fromEntries(["a.b", "__proto__", "_position", "t.x"].map((name) => [name, sql`${value}`]));
   await table.update({ set, where: sql`t.x = ${"old"}` });
   expect(await rowsOf(table)).toEqual([row(value), row("other")]);
+});
+
+test("a condition in the wrong place is refused, and is never taken for all rows", async () => {
+  const { table } = await smallTable("id INT", {}, ids(1, 2));
+  for (const options of ["id = 1", sql`id = 1`, { predicate: "id = 1" }, { where: null }] as never[]) {
+    const merge = table.merge(ids(1, 2), "t.id = s.id").whenMatchedDelete(options);
+    for (const change of [() => table.delete(options), () => merge.execute()]) {
+      await expect(change()).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+    }
+  }
+  await expect(table.update({ set: { id: "0" }, wehre: "id = 1" } as never)).rejects.toThrow('Did you mean "where"');
+  expect(await table.refresh()).toBe(1);
+});
+
+test("a file without statistics gets a deletion vector, and the row count that one needs", async () => {
+  const fresh = await smallTable("id INT", { properties: VECTORS }, ids(1, 2));
+  const [{ kind, stats, ...add }] = await lastActions(fresh.table, "add");
+  await commitByHand(fresh, 2, { add });
+  await fresh.table.delete({ where: "id = 1" });
+  const [marked] = await lastActions(fresh.table, "add");
+  expect(JSON.parse(marked.stats ?? "")).toMatchObject({ numRecords: 2 });
+  expect(await rowsOf(fresh.table)).toEqual(ids(2));
 });
 
 test("an alias qualifies columns", async () => {

@@ -1,4 +1,5 @@
 import { DeltaTable, type MergeBuilder } from "@delta-kernel/table";
+import { tableFromArrays } from "apache-arrow";
 import { describe, expect, test } from "vitest";
 import { changesOf, FEED, rowsOf, VECTORS } from "../../support/model/index.js";
 import { sorted } from "../../support/peers/canonical.js";
@@ -166,6 +167,14 @@ describe("schema evolution", () => {
     expect(await rowsOf(table)).toEqual(sorted([updated, copied]));
     expect(await changesOf(table, 2)).toContainEqual({ ...updated, _change_type: "update_postimage" });
     expect(table.schema.fields[0].nullable).toBe(false);
+  });
+
+  test.each([{}, VECTORS])("widens a column, in copied and unchanged rows too: %j", async (mode) => {
+    const properties = { ...mode, "delta.enableTypeWidening": "true" };
+    const { table } = await smallTable(SCHEMA, { properties }, pairs([1, 1], [2, 2]));
+    const source = tableFromArrays({ id: Int32Array.of(1), n: BigInt64Array.of(2n ** 40n) });
+    await upsert(table.merge(source, "t.id = s.id", { schemaMode: "merge" }));
+    expect(await rowsOf(table)).toEqual(pairs([1, 2 ** 40], [2, 2]));
   });
 
   test("is needed for a source that lacks a column, and ignores extra columns without it", async () => {

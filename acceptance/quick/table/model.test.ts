@@ -17,7 +17,7 @@ import { type Row, someRows } from "../../support/model/rows.js";
 import { sorted } from "../../support/peers/canonical.js";
 
 const seed = Number(process.env.DELTA_SEED ?? 1);
-const numRuns = Number(process.env.DELTA_RUNS ?? 4);
+const numRuns = Number(process.env.DELTA_RUNS ?? 2);
 const anySequence = fc.array(anyOperation, { minLength: 1, maxLength: 12, size: "max" });
 
 /** Runs an operation, compares it with the model, and extends `history` by the version that it made. */

@@ -17,7 +17,8 @@ export interface AllColumnsOptions extends ClauseOptions {
 export type MatchKind = "matched" | "notMatched" | "notMatchedBySource";
 
 /** A clause as the caller gave it. Without `set` or `all` it deletes. */
-export type ClauseInput = string | (AllColumnsOptions & { kind: MatchKind; set?: { values: Assignments }; all?: true });
+export type ClauseInput =
+  string | { kind: MatchKind; options?: AllColumnsOptions; set?: { values: Assignments }; all?: true };
 
 type Execute = (clauses: readonly ClauseInput[]) => Promise<RowChangeResult<MergeMetrics>>;
 
@@ -34,37 +35,37 @@ export class MergeBuilder {
 
   /** Updates a target row that a source row matches. The values can read both. */
   whenMatchedUpdate(values: Assignments, options?: ClauseOptions): MergeBuilder {
-    return this.#with({ kind: "matched", where: options?.where, set: { values } });
+    return this.#with({ kind: "matched", options, set: { values } });
   }
 
   /** Sets each column of a matched target row to the source's column of that name. */
   whenMatchedUpdateAll(options?: AllColumnsOptions): MergeBuilder {
-    return this.#with({ kind: "matched", where: options?.where, except: options?.except, all: true });
+    return this.#with({ kind: "matched", options, all: true });
   }
 
   /** Deletes a target row that a source row matches. */
   whenMatchedDelete(options?: ClauseOptions): MergeBuilder {
-    return this.#with({ kind: "matched", where: options?.where });
+    return this.#with({ kind: "matched", options });
   }
 
   /** Inserts a row for a source row that matches none. Columns that are left out get their defaults. */
   whenNotMatchedInsert(values: Assignments, options?: ClauseOptions): MergeBuilder {
-    return this.#with({ kind: "notMatched", where: options?.where, set: { values } });
+    return this.#with({ kind: "notMatched", options, set: { values } });
   }
 
   /** Inserts a source row that matches no target row. */
   whenNotMatchedInsertAll(options?: AllColumnsOptions): MergeBuilder {
-    return this.#with({ kind: "notMatched", where: options?.where, except: options?.except, all: true });
+    return this.#with({ kind: "notMatched", options, all: true });
   }
 
   /** Updates a target row that no source row matches. */
   whenNotMatchedBySourceUpdate(values: Assignments, options?: ClauseOptions): MergeBuilder {
-    return this.#with({ kind: "notMatchedBySource", where: options?.where, set: { values } });
+    return this.#with({ kind: "notMatchedBySource", options, set: { values } });
   }
 
   /** Deletes a target row that no source row matches. */
   whenNotMatchedBySourceDelete(options?: ClauseOptions): MergeBuilder {
-    return this.#with({ kind: "notMatchedBySource", where: options?.where });
+    return this.#with({ kind: "notMatchedBySource", options });
   }
 
   /** Adds clauses in Spark SQL, such as `MATCHED AND s.gone THEN DELETE`. The first `WHEN` may be left out. */

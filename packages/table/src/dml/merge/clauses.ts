@@ -3,6 +3,7 @@ import { type Expression, SqlParser, toExpression } from "@delta-kernel/kernel/e
 import { readAssignments, toAssignments } from "../assignments.js";
 import { invalidMerge } from "../errors.js";
 import type { Assignment } from "../options.js";
+import { checkNoStrayCondition } from "../stray-options.js";
 import type { ClauseInput, MatchKind } from "./builder.js";
 
 /** What a clause does. For rows that are `notMatched`, to set is to insert. */
@@ -46,7 +47,9 @@ export function toClauses(inputs: readonly ClauseInput[], schema: StructType): C
   return clauses;
 }
 
-function fromCall({ kind, where, set, all, except = [] }: Exclude<ClauseInput, string>, schema: StructType): Clause {
+function fromCall({ kind, options, set, all }: Exclude<ClauseInput, string>, schema: StructType): Clause {
+  checkNoStrayCondition(options, ["where", "except"]);
+  const { where, except = [] } = options ?? {};
   let action: ClauseAction = all ? { kind: "setAll", except: [except].flat() } : { kind: "delete" };
   if (set) action = { kind: "set", assignments: toAssignments(set.values, schema) };
   return { kind, where: where === undefined ? undefined : toExpression(where), action };
