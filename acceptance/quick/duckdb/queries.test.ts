@@ -85,6 +85,19 @@ describe("filters skip files and keep every row", () => {
     expect(result.metrics.filesRead).toBe(files);
   });
 
+  test.each([
+    ["SELECT count(*) FROM t", [100n], 0],
+    ["SELECT count(*), max(part) FROM t WHERE part % 2 = 0 AND part IN (1, 2, 3, 4, 5, 6, 7)", [30n, 6], 0],
+    ["SELECT count(name) FROM t", [99n], 10],
+    ["SELECT count(*) FROM t WHERE list_any_value(list_transform([1], lambda x: x + id)) = 1", [1n], 10],
+    ["SELECT count(id) FROM (FROM t LIMIT 15 OFFSET 6)", [15n], 3],
+    ["SELECT count(id) FROM (FROM t WHERE id % 10 = 0 LIMIT 5)", [5n], 10],
+    ["WITH few AS NOT MATERIALIZED (FROM t LIMIT 1) SELECT count(a.id + b.id) FROM few a, t b", [100n], 10],
+  ])("counts and limits read only the files that they need: %s", async (sql, row, files) => {
+    const result = await duck.query(sql, { tables: { t } });
+    expect([(await result.toArray()).map(Object.values), result.metrics.filesRead]).toEqual([[row], files]);
+  });
+
   test("with bound parameters, which stay values", async () => {
     const sql = 'SELECT id, ? AS echo FROM t WHERE day >= ? AND id < ? AND "at" > ?';
     const result = await duck.query(sql, { tables: { t }, parameters: ["'; --\0", "2024-01-12", 12n, new Date(0)] });
@@ -103,6 +116,8 @@ describe("what the log says about a file is applied", () => {
       properties: { "delta.enableDeletionVectors": "true" },
     });
     expect((await table.delete({ where: "id IN (0, 4)" })).metrics.numDeletionVectorsAdded).toBe(2);
+    const counts = "SELECT count(*) AS total, (SELECT count(id) FROM (FROM u LIMIT 3)) AS limited FROM t";
+    expect(await rowsOf(counts, { tables: { t: table, u: table } })).toEqual([{ total: 4n, limited: 3n }]);
     const sql = "SELECT list(text ORDER BY text) AS kept FROM t WHERE text::INT > 1";
     expect(await rowsOf(sql, { tables: { t: table } })).toEqual([{ kept: ["2", "3", "5"] }]);
   });

@@ -25,8 +25,9 @@ export class History {
   add(text: string): void {
     if (holdsSecret(text)) return;
     const lines = text.split("\n").filter((line) => line.trim() !== "");
-    // Joining would let a comment swallow what follows it, and take GO off its own line.
-    const entries = /--|^\s*GO\s*$/im.test(text) ? lines : [lines.map((line) => line.trim()).join(" ")];
+    // Joining would change a string that spans lines, let a comment swallow what follows it, and take GO off its line.
+    const keepsLines = /--|^\s*GO\s*$/im.test(text) || lines.some((line) => line.split("'").length % 2 === 0);
+    const entries = keepsLines ? lines : [lines.map((line) => line.trim()).join(" ")];
     for (const entry of entries) {
       if (entry === "" || entry === this.entries[0]) continue;
       this.entries.unshift(entry);

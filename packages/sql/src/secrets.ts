@@ -8,9 +8,15 @@ export function holdsSecret(text: string, where: "anywhere" | "in a URL" = "anyw
   return SIGNED_URL.test(text) || (where === "anywhere" && SECRET_CLAUSE.test(text));
 }
 
-/** A syntax error quotes the script. In one that may hold a secret, it gives the position alone. */
+/** Takes URLs' query strings out of an error. A syntax error in a script that may hold a secret gives only its position. */
 export function withoutSecrets(error: unknown, script: string): unknown {
-  if (!isDeltaError(error, "SYNTAX_ERROR") || !holdsSecret(script)) return error;
+  if (!isDeltaError(error) || !holdsSecret(script)) return error;
+  if (error.code !== "SYNTAX_ERROR") {
+    const [problem, remedy] = [error.problem, error.remedy].map((text) =>
+      text.replace(/(:\/\/[^\s?]{1,2000})\?[^\s'"`]+/g, "$1"),
+    );
+    return problem === error.problem && remedy === error.remedy ? error : new DeltaError(error.code, problem, remedy);
+  }
   const problem = error.problem.replace(/, but found .*|did not expect .*/s, (quoting) =>
     quoting.startsWith(",") ? "." : "did not expect this.",
   );

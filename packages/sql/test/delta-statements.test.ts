@@ -88,7 +88,7 @@ describe("INSERT", () => {
       INSERT INTO t VALUES (1, struct(1, DATE '2024-01-31'), 1.005);
       INSERT INTO t SELECT 2, {'x': 2, 'y': NULL::DATE}, 2.5::DOUBLE;
       INSERT INTO t (price, ID) VALUES ('3', 1 + 2);
-      INSERT INTO TABLE t BY NAME SELECT 4 AS price, 4 AS id`);
+      INSERT INTO TABLE t BY NAME SELECT 4 AS price, NULL AS s, 4 AS id`);
     expect(await objects("FROM t ORDER BY id")).toEqual([
       { id: 1n, s: { a: 1, b: "2024-01-31" }, price: "1.01" },
       { id: 2n, s: { a: 2, b: null }, price: "2.50" },
@@ -101,6 +101,8 @@ describe("INSERT", () => {
       "INSERT INTO t BY NAME SELECT 1 AS other",
     ])
       expect((await failure(sql)).code).toBe("SCHEMA_MISMATCH");
+    expect((await failure("INSERT INTO t SELECT 5, 5, 5")).code).toBe("SCHEMA_MISMATCH");
+    expect((await failure("INSERT INTO t (price) VALUES ('?')", [1])).code).toBe("INVALID_ARGUMENT");
     expect((await failure("INSERT INTO t (price) VALUES (1000)")).code).toBe("CAST_FAILED");
   });
 

@@ -43,6 +43,19 @@ describe("OPENROWSET", () => {
     ]);
   });
 
+  test("TOP alone fetches no more files than it needs", async () => {
+    const { run, put } = await freshSession();
+    await put({ "a/1.csv": "1\n2\n", "a/2.csv": "3\n", "a/3.csv": "broken\n" });
+    await run(TRIPS);
+    for (const [from, files] of [
+      [ROWSET, 3],
+      ["OPENROWSET(BULK 'a/*.csv') WITH (n INT)", 2],
+    ]) {
+      const result = await run(`SELECT TOP 3 * FROM ${from} AS r`);
+      expect([(await result.toArray()).length, result.metrics.filesRead]).toEqual([3, files]);
+    }
+  });
+
   test("a view's path columns prune too, and nested fields can be declared", async () => {
     const { run, rows } = await freshSession();
     await run(
@@ -70,6 +83,21 @@ describe("OPENROWSET", () => {
     expect(await rows(`SELECT sum(confirmed) ${from}, HEADER_ROW = TRUE) WITH (confirmed money) AS r`)).toEqual([
       ["575.0000"],
     ]);
+  });
+
+  test("declared names that a file lacks are reported, and a key may first show late in a file", async () => {
+    const { run, rows, failure, put } = await freshSession();
+    const padded = `{"id":1,"pad":"${"x".repeat(1000)}"}\n`.repeat(5000);
+    await put({
+      "a.csv": "id;amount\n1;2\n",
+      "titled.csv": "Report,\nid,amount\n1,2\n",
+      "late.jsonl": `${padded}{"id":2,"late":{"n":7}}\n`,
+    });
+    const query = (file: string) => `FROM OPENROWSET(BULK '${file}', HEADER_ROW = TRUE) WITH (id INT, amuont INT) AS r`;
+    expect((await run(query("a.csv"))).notices).toEqual([expect.stringContaining("amuont")]);
+    expect((await failure(query("titled.csv"))).code).toBe("COLUMN_NOT_FOUND");
+    await run("CREATE TABLE j (id INT, late STRUCT<n: INT>) USING JSON LOCATION 'late.jsonl'");
+    expect(await rows("SELECT max(late.n), (SELECT max(late.n) FROM json.´late.jsonl´) FROM j")).toEqual([[7, 7]]);
   });
 
   test("JSON documents as rows of text, taken apart by JSON_VALUE", async () => {
@@ -340,6 +368,7 @@ describe("credentials", () => {
     "CREATE EXTERNAL DATA SOURCE s WITH (LOCATION = 'https://host/a?sig=hush')",
     "CREATE VIEW v AS FROM delta.´https://host/a?sig=hush´",
     "FROM delta.´https://host/a?sig=hush´ WHERE (",
+    "FROM read_csv('https://host/a.csv?sig=hush')",
   ])("an error does not print the secret of %s", async (script) => {
     const { failure } = await sessionWithStores();
     expect(inspect(await failure(script))).not.toMatch(/hush/i);

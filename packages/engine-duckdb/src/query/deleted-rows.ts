@@ -1,7 +1,5 @@
 import { type AddFile, type Snapshot, types } from "@delta-kernel/kernel";
 import { collect, mapConcurrently } from "@delta-kernel/kernel/toolkit";
-import { guarded } from "../failure.js";
-import { readRowCounts } from "../parquet/layout.js";
 import { perFile } from "./file-groups.js";
 import type { QueryScope } from "./scope.js";
 
@@ -24,9 +22,7 @@ export async function maskDeletedRows<File extends { readonly add: AddFile; read
   snapshot: Snapshot,
   files: readonly File[],
 ): Promise<MaskedFiles<File>[]> {
-  const { connection } = scope.workspace;
-  const paths = files.map(({ path }) => path);
-  const counts = await guarded(connection, scope.options, () => readRowCounts(connection, paths));
+  const counts = await scope.rowCounts(files.map(({ path }) => path));
   const masked: MaskedFiles<File>[] = [];
   for (let first = 0; first < files.length; ) {
     const starts = [0, counts[first]];

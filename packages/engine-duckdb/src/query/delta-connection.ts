@@ -55,7 +55,7 @@ export class DeltaConnection {
   attach(name: string, table: QueryableTable, options: OperationOptions = {}): Promise<void> {
     const snapshot = snapshotOf(table);
     return this.#runner.startScope(options, async (scope) => {
-      const sql = await deltaRelation(snapshot).toSql(scope, undefined);
+      const sql = await deltaRelation(snapshot).toSql(scope, {});
       await scope.run(`CREATE OR REPLACE TEMPORARY VIEW ${quoteName(name)} AS ${sql}`);
       await this.#attached.get(foldCase(name))?.scope.close();
       this.#attached.set(foldCase(name), { snapshot, scope });

@@ -5,14 +5,16 @@ import {
   physicalSchema,
   type ScanTask,
   type Snapshot,
+  type StructField,
   types,
 } from "@delta-kernel/kernel";
-import type { Expression } from "@delta-kernel/kernel/expressions";
+import type { Value } from "@delta-kernel/kernel/vectors";
 import { conformColumns, parquetSource } from "../parquet/conform.js";
 import type { FileLayout } from "../parquet/layout.js";
+import { duckDbLiteral } from "../sql-text.js";
 import { maskDeletedRows } from "./deleted-rows.js";
 import { groupBy, perFile, unionAll } from "./file-groups.js";
-import { noRows, type Relation, selectList } from "./relation.js";
+import { type Need, noRows, nullsOf, type Relation, selectList } from "./relation.js";
 import type { QueryScope } from "./scope.js";
 
 interface PlannedFile {
@@ -28,9 +30,11 @@ interface DataFile extends PlannedFile {
 export function deltaRelation(snapshot: Snapshot): Relation {
   return {
     schema: snapshot.schema,
-    async toSql(scope, filter) {
-      const planned = await planFiles(scope, snapshot, filter);
+    async toSql(scope, need) {
+      const planned = await planFiles(scope, snapshot, need);
       if (planned.length === 0) return noRows(snapshot.schema);
+      const fromLog = rowsFromLog(snapshot, planned, need);
+      if (fromLog !== undefined) return fromLog;
       const infos = planned.map(({ add, task }) => ({
         url: task.url,
         size: add.size,
@@ -48,11 +52,24 @@ export function deltaRelation(snapshot: Snapshot): Relation {
   };
 }
 
-async function planFiles(scope: QueryScope, snapshot: Snapshot, where: Expression | undefined): Promise<PlannedFile[]> {
+async function planFiles(
+  scope: QueryScope,
+  snapshot: Snapshot,
+  { filter: where, limit = Number.POSITIVE_INFINITY }: Need,
+): Promise<PlannedFile[]> {
   try {
     const scan = snapshot.scan({ columns: [], where, signal: scope.options.signal });
     const files: PlannedFile[] = [];
-    for await (const adds of scan.fileBatches()) for (const add of adds) files.push({ add, task: scan.taskFor(add) });
+    let rows = 0;
+    for await (const adds of scan.fileBatches()) {
+      for (const add of adds) {
+        if (rows >= limit) break;
+        const file = { add, task: scan.taskFor(add) };
+        files.push(file);
+        rows += liveRows(file) ?? 0;
+      }
+      if (rows >= limit) break;
+    }
     scope.metrics.filesSkipped += scan.metrics.filesConsidered - files.length;
     return files;
   } catch (error) {
@@ -65,8 +82,37 @@ async function planFiles(scope: QueryScope, snapshot: Snapshot, where: Expressio
       "LIMIT_EXCEEDED",
     );
     if (where === undefined || !isFilterAtFault) throw error;
-    return planFiles(scope, snapshot, undefined);
+    return planFiles(scope, snapshot, {});
   }
+}
+
+function liveRows({ add, task }: PlannedFile): number | undefined {
+  return task.numRecords === undefined ? undefined : task.numRecords - (add.deletionVector?.cardinality ?? 0);
+}
+
+function partitionValue({ task }: PlannedFile, { name, type }: StructField): Value {
+  return parsePartitionValue(task.partitionValues[name] ?? null, type);
+}
+
+/** A query that looks at partition columns alone, as `count(*)` does, needs no file if the log counts their rows. */
+function rowsFromLog(
+  { schema, partitionColumns }: Snapshot,
+  files: readonly PlannedFile[],
+  { columns }: Need,
+): string | undefined {
+  if (columns === undefined || [...columns].some((name) => !partitionColumns.includes(name))) return undefined;
+  if (files.some((file) => liveRows(file) === undefined)) return undefined;
+  const fields = schema.fields.filter(({ name }) => columns.has(name));
+  const literalsOf = (file: PlannedFile): string =>
+    fields.map((field) => `, ${duckDbLiteral(partitionValue(file, field), field.type)}`).join("");
+  const partitions = [...groupBy(files, literalsOf)].map(
+    ([literals, alike]) => `(${alike.reduce((sum, file) => sum + (liveRows(file) ?? 0), 0)}${literals})`,
+  );
+  const values = nullsOf(schema).map((none, index) =>
+    fields.includes(schema.fields[index]) ? `col${fields.indexOf(schema.fields[index]) + 1}` : none,
+  );
+  const source = `(VALUES ${partitions.join(", ")}) AS partitions, range(partitions.col0)`;
+  return `SELECT ${selectList(schema, values)} FROM ${source}`;
 }
 
 async function readAlike(
@@ -97,7 +143,7 @@ function readFiles(snapshot: Snapshot, layout: FileLayout, files: readonly DataF
   const columns = schema.fields.map((field) => {
     const index = dataSchema.fields.indexOf(field);
     if (index >= 0) return stored[index];
-    const values = files.map(({ task }) => parsePartitionValue(task.partitionValues[field.name] ?? null, field.type));
+    const values = files.map((file) => partitionValue(file, field));
     return perFile(values, field.type);
   });
   const paths = files.map(({ path }) => path);

@@ -5,7 +5,7 @@ import { asDeltaLayout, deltaTypeOf } from "../delta-types.js";
 import { guarded } from "../failure.js";
 import { readResult } from "../stream.js";
 import { bindParameters, type QueryParameters, withConstants } from "./parameters.js";
-import { findNeededRows, standIn } from "./pushdown.js";
+import { findNeeds, standIn } from "./pushdown.js";
 import { noRows, type Relation } from "./relation.js";
 import type { QueryScope } from "./scope.js";
 
@@ -28,19 +28,13 @@ export async function planStatement(scope: QueryScope, template: QueryTemplate):
   const { relations, render, parameters } = template;
   if (relations.length === 0) return render([]);
   const probe = render(relations.map(({ schema }, index) => standIn(schema, index)));
-  const needed = await findNeededRows(
-    scope,
-    parameters ? await withConstants(scope, probe, parameters) : probe,
-    relations,
-  );
+  const needs = await findNeeds(scope, parameters ? await withConstants(scope, probe, parameters) : probe, relations);
   // A query that cannot be planned is most often wrong, which is better said before any download.
-  if (needed === undefined) await checkBinds(scope, probe);
+  if (needs === undefined) await checkBinds(scope, probe);
   const queries: string[] = [];
   for (const [index, relation] of relations.entries()) {
-    const rows = needed?.[index] ?? "all";
-    queries.push(
-      rows === "none" ? noRows(relation.schema) : await relation.toSql(scope, rows === "all" ? undefined : rows),
-    );
+    const need = needs?.[index] ?? {};
+    queries.push(need === "nothing" ? noRows(relation.schema) : await relation.toSql(scope, need));
   }
   return render(queries);
 }

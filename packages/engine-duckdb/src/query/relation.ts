@@ -3,11 +3,21 @@ import type { Expression } from "@delta-kernel/kernel/expressions";
 import { duckDbType, quoteName } from "../sql-text.js";
 import type { QueryScope } from "./scope.js";
 
-/** Rows that a query reads, which are turned into SQL only once the query's filters on them are known. */
+/** What a query needs of a relation. What is left out is not known, so all is needed. */
+export interface Need {
+  /** Only the rows for which this is true. */
+  readonly filter?: Expression;
+  /** Any this many rows. */
+  readonly limit?: number;
+  /** Only these columns' values. */
+  readonly columns?: ReadonlySet<string>;
+}
+
+/** Rows that a query reads, which are turned into SQL only once it is known what the query needs of them. */
 export interface Relation {
   readonly schema: StructType;
-  /** A query with the columns of `schema`. It may leave out rows for which `filter` is not true. */
-  toSql(scope: QueryScope, filter: Expression | undefined): Promise<string>;
+  /** A query with the columns of `schema`, and at least what is needed. */
+  toSql(scope: QueryScope, need: Need): Promise<string>;
 }
 
 /** Names one expression for each column of a schema, and gives strings their collation. */

@@ -5,7 +5,7 @@ import { blobValue, type DuckDBConnection, type DuckDBResultReader, type DuckDBV
 import { appendBatch } from "../chunks/write.js";
 import { guarded } from "../failure.js";
 import type { FileCache } from "../file-cache.js";
-import type { FileLayout, LayoutReader } from "../parquet/layout.js";
+import { type FileLayout, type LayoutReader, readRowCounts } from "../parquet/layout.js";
 import { convertedList, convertedMap, duckDbType, rebuiltStruct } from "../sql-text.js";
 import { selectList } from "./relation.js";
 
@@ -80,16 +80,29 @@ export class QueryScope {
     return name;
   }
 
-  /** Copies batches into a temporary table, which DuckDB can spill to disk, and gives a query over it. */
-  async load(schema: StructType, batches: AsyncIterable<Batch> | Iterable<Batch>): Promise<string> {
+  /** How many rows local Parquet files have. */
+  rowCounts(paths: readonly string[]): Promise<number[]> {
+    const { connection } = this.workspace;
+    return guarded(connection, this.options, () => readRowCounts(connection, paths));
+  }
+
+  /** Copies batches, up to the one that reaches `limit` rows, into a table that DuckDB can spill. Gives a query over it. */
+  async load(
+    schema: StructType,
+    batches: AsyncIterable<Batch> | Iterable<Batch>,
+    limit = Number.POSITIVE_INFINITY,
+  ): Promise<string> {
     const table = this.temporaryTable();
     const columns = schema.fields.map(({ type }, index) => `c${index} ${duckDbType(type)}`);
     await this.run(`CREATE TEMPORARY TABLE ${table} (${columns.join(", ")})`);
     const appender = await this.workspace.connection.createAppender(table, "main", "temp");
     try {
+      let rows = 0;
       for await (const batch of batches) {
         this.options.signal?.throwIfAborted();
         appendBatch(appender, batch);
+        rows += batch.length;
+        if (rows >= limit) break;
       }
       appender.flushSync();
     } finally {

@@ -1,7 +1,16 @@
 import { createArrowEngine } from "@delta-kernel/engine-arrow";
 import { noRows, type QueryScope, type Relation } from "@delta-kernel/engine-duckdb/internal";
-import { type FileSystem, isDeltaError, type StructField, type StructType, types } from "@delta-kernel/kernel";
+import {
+  DeltaError,
+  type FileSystem,
+  fieldIndex,
+  isDeltaError,
+  type StructField,
+  type StructType,
+  types,
+} from "@delta-kernel/kernel";
 import { columnsOf, conjunctsOf, type Expression, expr } from "@delta-kernel/kernel/expressions";
+import { didYouMean } from "@delta-kernel/kernel/toolkit";
 import { batchOf, selectionOf, type Value } from "@delta-kernel/kernel/vectors";
 import { invalid } from "../errors.js";
 import type { FoundFile, Listing } from "./listing.js";
@@ -17,8 +26,11 @@ export interface ChosenFile extends FoundFile {
 export interface FormatReader {
   /** The columns that the files themselves hold. */
   readonly columns: readonly StructField[];
-  /** A query with `columns`, and then one column for each of the files' constants. `schema` has them all. */
-  toSql(scope: QueryScope, files: readonly ChosenFile[], schema: StructType): Promise<string>;
+  /**
+   * A query with `columns`, and then one column for each of the files' constants. `schema` has them all.
+   * With a `limit`, it takes no more files than give that many rows.
+   */
+  toSql(scope: QueryScope, files: AsyncIterable<ChosenFile>, schema: StructType, limit?: number): Promise<string>;
 }
 
 /** The columns that come from where a file is. */
@@ -40,7 +52,7 @@ export function fileRelation(listing: Listing, reader: FormatReader, place: Plac
   const readers = place.pathColumns.map((name) => pathReader(name, listing, place.pathPrefix));
   return {
     schema,
-    async toSql(scope, filter) {
+    async toSql(scope, { filter, limit }) {
       const rows = listing.files.map((file) => [
         ...partitionValuesOf(file, place.partitions),
         ...readers.map((read) => read(file)),
@@ -51,12 +63,13 @@ export function fileRelation(listing: Listing, reader: FormatReader, place: Plac
         .filter((_, index) => kept?.[index] !== 0);
       scope.metrics.filesSkipped += listing.files.length - files.length;
       if (files.length === 0) return noRows(schema);
-      const paths = await scope.localPaths(listing.fileSystem, listing.store, files);
-      return reader.toSql(
-        scope,
-        files.map((file, index) => ({ ...file, localPath: paths[index] })),
-        schema,
-      );
+      async function* fetched(): AsyncGenerator<ChosenFile> {
+        for (const part of limit === undefined ? [files] : files.map((file) => [file])) {
+          const paths = await scope.localPaths(listing.fileSystem, listing.store, part);
+          yield* part.map((file, index) => ({ ...file, localPath: paths[index] }));
+        }
+      }
+      return reader.toSql(scope, fetched(), schema, limit);
     },
   };
 }
@@ -100,4 +113,25 @@ function relaxed(filter: Expression, known: ReadonlySet<string>): Expression | u
     return options.length === part.operands.length ? [expr.any(options)] : [];
   });
   return parts.length === 0 ? undefined : expr.all(parts);
+}
+
+/** A column that a file lacks is null. That is worth a notice, since it looks just as a misspelt name does. */
+export function checkNames(
+  { url }: FoundFile,
+  wanted: readonly StructField[],
+  stored: readonly StructField[],
+  notify: (message: string) => void,
+): void {
+  const missing = wanted.map(({ name }) => name).filter((name) => fieldIndex(types.struct(stored), name) < 0);
+  if (missing.length === 0) return;
+  if (missing.length === wanted.length) {
+    const remedy = `${didYouMean(
+      missing[0],
+      stored.map(({ name }) => name),
+    )}Check the names, and that the file belongs here.`;
+    throw new DeltaError("COLUMN_NOT_FOUND", `${url} has none of the columns ${missing.join(", ")}.`, remedy, {
+      details: { file: url },
+    });
+  }
+  notify(`Some files lack these columns, which are null in their rows: ${missing.join(", ")}.`);
 }

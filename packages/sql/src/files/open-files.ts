@@ -68,7 +68,7 @@ async function readerOf(
     case "parquet": {
       const all =
         columns ?? (await inferParquetColumns(context.duck, listing, format.mergesSchemas ?? false, context.options));
-      return parquetReader(all.filter(isStored), source.casts ?? false);
+      return parquetReader(all.filter(isStored), source.casts ?? false, context.notify);
     }
     case "text":
       if ((columns?.length ?? 1) !== 1)

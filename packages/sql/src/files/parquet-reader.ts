@@ -1,4 +1,4 @@
-import type { QueryRunner } from "@delta-kernel/engine-duckdb/internal";
+import type { QueryRunner, QueryScope } from "@delta-kernel/engine-duckdb/internal";
 import {
   conformColumns,
   groupBy,
@@ -9,7 +9,8 @@ import {
   unionAll,
 } from "@delta-kernel/engine-duckdb/internal";
 import { type AbortOptions, type StructField, type StructType, types } from "@delta-kernel/kernel";
-import type { ChosenFile, FormatReader } from "./file-relation.js";
+import { collect } from "@delta-kernel/kernel/toolkit";
+import { type ChosenFile, checkNames, type FormatReader } from "./file-relation.js";
 import type { Listing } from "./listing.js";
 
 /** The columns of the first file, or with `merges` those of all files. */
@@ -28,15 +29,21 @@ export function inferParquetColumns(
 }
 
 /** Reads Parquet by column name. With `casts`, a stored value of another type is cast, where it is otherwise refused. */
-export function parquetReader(columns: readonly StructField[], casts: boolean): FormatReader {
+export function parquetReader(
+  columns: readonly StructField[],
+  casts: boolean,
+  notify: (message: string) => void,
+): FormatReader {
   return {
     columns,
-    async toSql(scope, files, schema) {
+    async toSql(scope, coming, schema, limit) {
+      const files = limit === undefined ? await collect(coming) : await enoughFiles(scope, coming, limit);
       const layouts = await scope.layoutsOf(
         files,
         files.map(({ localPath }) => localPath),
       );
       const queries = [...groupBy(files, (_, index) => layouts[index])].map(([layout, alike]) => {
+        checkNames(alike[0], columns, storedSchema(layout).fields, notify);
         const stored = conformColumns(layout, {
           schema: types.struct(columns),
           matchBy: "name",
@@ -55,8 +62,19 @@ export function parquetReader(columns: readonly StructField[], casts: boolean): 
   };
 }
 
+async function enoughFiles(scope: QueryScope, files: AsyncIterable<ChosenFile>, limit: number): Promise<ChosenFile[]> {
+  const taken: ChosenFile[] = [];
+  let rows = 0;
+  for await (const file of files) {
+    taken.push(file);
+    rows += (await scope.rowCounts([file.localPath]))[0];
+    if (rows >= limit) break;
+  }
+  return taken;
+}
+
 /** SQL for the files' constants, which are the last columns of `schema`. */
-export function constantColumns(files: readonly ChosenFile[], schema: StructType): string[] {
+function constantColumns(files: readonly ChosenFile[], schema: StructType): string[] {
   const fields = schema.fields.slice(schema.fields.length - files[0].constants.length);
   return fields.map(({ type }, index) =>
     perFile(

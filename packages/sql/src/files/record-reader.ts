@@ -15,8 +15,9 @@ import {
   types,
 } from "@delta-kernel/kernel";
 import { type Batch, constantVector, nullVector } from "@delta-kernel/kernel/vectors";
-import type { BatchStream } from "@delta-kernel/table";
+import type { BatchSourceOptions, BatchStream } from "@delta-kernel/table";
 import type { ChosenFile, FormatReader } from "./file-relation.js";
+import { checkNames } from "./file-relation.js";
 import type { RecordFormat } from "./formats.js";
 import type { FoundFile, Listing } from "./listing.js";
 import type { RejectedRows } from "./rejected-rows.js";
@@ -74,28 +75,30 @@ export function recordReader(
 ): FormatReader {
   return {
     columns,
-    toSql(scope, files, schema) {
+    toSql(scope, files, schema, limit) {
+      const tally = rejected?.();
+      async function* rowsOf(file: ChosenFile): AsyncGenerator<Batch> {
+        const local = await readable(scope, file, request.format);
+        const options: ReadFilesOptions = { ignoreExtraColumns: true, ...tally?.optionsFor(file, stored) };
+        // Unless batches may vary, a declared key that first shows late in a file is passed over.
+        const target = { tableSchema: types.struct(stored), varying: true, signal: scope.options.signal };
+        const stream = await openRecords([local], request, options, target).catch(unlessEmpty);
+        if (stream === undefined) return;
+        for await (const batch of stream.batches) {
+          if (request.format.kind === "csv") checkNames(file, columns, stream.schema.fields, request.notify);
+          tally?.accept(batch.length);
+          yield withConstants(batch, schema, file);
+        }
+      }
       async function* batches(): AsyncGenerator<Batch> {
-        const tally = rejected?.();
         try {
-          for (const file of files) {
-            const local = await readable(scope, file, request.format);
-            const options: ReadFilesOptions = { ignoreExtraColumns: true, ...tally?.optionsFor(file, stored) };
-            const stream = await openRecords([local], request, options, {
-              tableSchema: types.struct(stored),
-              signal: scope.options.signal,
-            }).catch(unlessEmpty);
-            for await (const batch of stream?.batches ?? []) {
-              tally?.accept(batch.length);
-              yield withConstants(batch, schema, file);
-            }
-          }
-          tally?.finish();
+          for await (const file of files) yield* rowsOf(file);
+          tally?.checkPercentage();
         } finally {
           await tally?.save();
         }
       }
-      return scope.load(schema, batches());
+      return scope.load(schema, batches(), limit);
     },
   };
 }
@@ -120,7 +123,7 @@ async function openRecords(
   files: readonly LocalFile[],
   { format, notify }: RecordRequest,
   extra: ReadFilesOptions,
-  target: AbortOptions & { tableSchema?: StructType },
+  target: BatchSourceOptions,
 ): Promise<BatchStream> {
   const { readFiles } = await import("@delta-kernel/ingest");
   const reword = (text: string): string => inSqlTerms(text, files);

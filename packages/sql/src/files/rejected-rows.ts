@@ -57,14 +57,10 @@ export class RejectedRows {
     if (this.accepted + this.rejected >= (this.limit.sampleRows || Number.POSITIVE_INFINITY)) this.checkPercentage();
   }
 
-  finish(): void {
-    this.checkPercentage();
+  /** Tells of the rejected rows, and writes them with their reasons if the table has a place for them. */
+  async save(): Promise<void> {
     if (this.rejected > 0)
       this.notify(`Rejected ${this.rejected} of ${this.accepted + this.rejected} rows. ${this.first()}`);
-  }
-
-  /** Writes the rejected rows and their reasons, if the table has a place for them. */
-  async save(): Promise<void> {
     if (this.openFolder === undefined || this.rejected === 0) return;
     const { fileSystem, url } = await this.openFolder();
     const time = new Date()
@@ -77,7 +73,7 @@ export class RejectedRows {
     this.notify(`The rejected rows are in ${folder}.`);
   }
 
-  private checkPercentage(): void {
+  checkPercentage(): void {
     const { type, value } = this.limit;
     if (type === "percentage" && this.rejected * 100 > value * (this.accepted + this.rejected)) throw this.overLimit();
   }

@@ -40,9 +40,9 @@ export function binaryFileReader(): FormatReader {
 function rowReader(columns: readonly StructField[], rowsOf: (file: ChosenFile) => Promise<Value[][]>): FormatReader {
   return {
     columns,
-    toSql(scope, files, schema) {
+    toSql(scope, files, schema, limit) {
       async function* batches(): AsyncGenerator<Batch> {
-        for (const file of files) {
+        for await (const file of files) {
           const rows = await rowsOf(file);
           for (let start = 0; start < rows.length; start += ROWS_PER_BATCH) {
             yield batchOf(
@@ -52,7 +52,7 @@ function rowReader(columns: readonly StructField[], rowsOf: (file: ChosenFile) =
           }
         }
       }
-      return scope.load(schema, batches());
+      return scope.load(schema, batches(), limit);
     },
   };
 }

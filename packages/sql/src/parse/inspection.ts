@@ -26,6 +26,7 @@ export function parseDescribe(parser: StatementParser): Statement {
 
 /** These words are not reserved, so a table may be called `history`. */
 function acceptBeforeName(parser: StatementParser, ...words: readonly string[]): boolean {
+  if (!words.includes(parser.keyword())) return false;
   const isName = parser.peek(1).kind === "end" || [";", ".", "GO"].includes(parser.keyword(1));
   return !isName && parser.acceptOneOf(...words) !== undefined;
 }

@@ -98,7 +98,7 @@ function delimitedFormat(options: TransactOptions, hasColumns: boolean): FileFor
   const firstRow = options.number("FIRSTROW", 1, 2 ** 31 - 1);
   const hasHeader = options.boolean("HEADER_ROW");
   const csv: ReadFilesOptions = {
-    delimiter: delimiter ?? (hasColumns ? "," : undefined),
+    delimiter: delimiter ?? (hasColumns && !hasHeader ? "," : undefined),
     quote: quote === VERTICAL_TAB ? "" : quote,
     header: hasHeader ? 1 : hasHeader === false || hasColumns || firstRow !== undefined ? false : undefined,
     firstRow: hasHeader && firstRow === 1 ? undefined : firstRow,

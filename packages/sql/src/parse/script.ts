@@ -86,6 +86,7 @@ export function parseScript(text: string, parameters?: QueryParameters): PlacedS
       isTerminated: parser.atBoundary() && !parser.atEnd(),
     });
   }
+  parser.script.checkAllTaken();
   return statements;
 }
 

@@ -3,6 +3,7 @@ import type { QueryParameter, QueryParameters } from "@delta-kernel/engine-duckd
 import { parameterValue } from "@delta-kernel/engine-duckdb/internal";
 import { expr, printExpression, type SqlDialect, SqlParser, type Token } from "@delta-kernel/kernel/expressions";
 import { didYouMean } from "@delta-kernel/kernel/toolkit";
+import { invalid } from "../errors.js";
 import type { Clause } from "./statements.js";
 
 /** What the statements of one script share while it is parsed. */
@@ -10,15 +11,27 @@ export class Script {
   /** How many placeholders have been given their values. */
   taken = 0;
   private positional = 0;
+  private highest = 0;
 
   constructor(
     readonly text: string,
     readonly parameters?: QueryParameters,
   ) {}
 
+  /** Refuses values that no placeholder took, as when one was written inside quotes. */
+  checkAllTaken(): void {
+    const given = Array.isArray(this.parameters) ? this.parameters.length : 0;
+    if (given > this.highest)
+      throw invalid(`There are ${given} parameters for ${this.highest} placeholders.`, "Write each ? outside quotes.");
+  }
+
   /** The value of a placeholder: `?`, `$1` or `$name`. */
   take(placeholder: string): QueryParameter {
     this.taken++;
+    this.highest = Math.max(
+      this.highest,
+      placeholder === "?" ? this.positional + 1 : Number(placeholder.slice(1)) || 0,
+    );
     return parameterValue(
       this.parameters ?? [],
       placeholder === "?" ? String(++this.positional) : placeholder.slice(1),

@@ -12,5 +12,5 @@ export async function changesRelation(
   const start = "version" in from ? { from: from.version } : { fromTimestamp: from.timestamp };
   const end = to === undefined ? {} : "version" in to ? { to: to.version } : { toTimestamp: to.timestamp };
   const feed = await snapshot.changes({ ...start, ...end, ...options });
-  return { schema: feed.schema, toSql: (scope) => scope.load(feed.schema, feed) };
+  return { schema: feed.schema, toSql: (scope, { limit }) => scope.load(feed.schema, feed, limit) };
 }

@@ -40,9 +40,11 @@ export function readTableSource(script: Script, tokens: readonly QueryToken[], i
   );
   const parser = new StatementParser(script, last.end);
   const asOf = TRAVEL_WORDS.includes(next?.key) ? parseAsOf(parser) : undefined;
+  // DuckDB repeats a table's name in its errors, and a URL's query string may be a secret.
+  const name = table.kind === "path" ? table.path.split("?")[0] : last.text;
   const hasOptions = next?.key === "WITH" && tokens[index + 2 * names.length]?.key === "(" && parser.accept("WITH");
   const options = hasOptions ? parser.properties() : undefined;
-  return { source: { kind: "table", table, asOf, options }, end: parser.previousEnd, name: last.text };
+  return { source: { kind: "table", table, asOf, options }, end: parser.previousEnd, name };
 }
 
 function readFunction(script: Script, name: QueryToken): FoundSource | undefined {

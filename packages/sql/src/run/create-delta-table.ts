@@ -25,7 +25,7 @@ export async function createDeltaTable(
   const { source, whenExists } = statement;
   const access = { ...context.session.access, ...context.commitOptions };
   if (statement.mustExist || (await DeltaTable.exists(url, access))) {
-    // The query must see the version that is replaced, and an ignored statement must not run it at all.
+    // This fails for a REPLACE with no table to replace, and keeps an ignored statement from running its query.
     const { version } = await context.open({ location: url, settings: {} });
     if (whenExists === "ignore") return changed("The table exists already", { version, metrics: {} });
   } else {

@@ -8,7 +8,7 @@ import { resolveQuery } from "../query/run-query.js";
 import { changed, counted, type Outcome } from "../result.js";
 import { insertIntoFiles } from "./file-tables.js";
 import { type FixedColumn, fixedColumns, partitionCondition } from "./partition-spec.js";
-import { asSource, mapBatches, namedByPosition, streamOf, withRows } from "./rows.js";
+import { asSource, mapBatches, namedByPosition, streamOf, withRows, withUntypedNulls } from "./rows.js";
 import { valueBatches } from "./values.js";
 
 /** `INSERT INTO` and `INSERT OVERWRITE`. */
@@ -69,7 +69,7 @@ async function write(
   rows: BatchStream,
   readsTarget: boolean,
 ): Promise<Outcome> {
-  const data = asSource(fixed.length === 0 ? rows : withFixedColumns(rows, fixed));
+  const data = asSource(withUntypedNulls(fixed.length === 0 ? rows : withFixedColumns(rows, fixed), table.schema));
   const options: OverwriteOptions = {
     ...context.commitOptions,
     casts: "sql",

@@ -1,5 +1,6 @@
 import { type DataType, fieldIndex, type StructType, types } from "@delta-kernel/kernel";
-import { type Batch, batchOf } from "@delta-kernel/kernel/vectors";
+import { canCast } from "@delta-kernel/kernel/expressions";
+import { type Batch, batchOf, nullVector } from "@delta-kernel/kernel/vectors";
 import type { BatchSource, BatchStream } from "@delta-kernel/table";
 import type { ResolvedQuery } from "../query/run-query.js";
 
@@ -64,4 +65,24 @@ function withNamesOf(model: DataType, type: DataType): DataType {
       return own === undefined ? field : types.field(own.name, withNamesOf(own.type, field.type));
     }),
   );
+}
+
+/** DuckDB types a bare `NULL` as an integer. Where a table's column cannot take integers, such a column has no type. */
+export function withUntypedNulls(rows: BatchStream, table: StructType): BatchStream {
+  const isSuspect = rows.schema.fields.map(
+    ({ name, type }) => type.kind === "integer" && !canCast(type, table.fields[fieldIndex(table, name)]?.type ?? type),
+  );
+  if (!isSuspect.includes(true)) return rows;
+  return mapBatches(rows, ({ schema, length, columns }) => {
+    const isVoid = columns.map(
+      ({ validity }, at) => isSuspect[at] && (length === 0 || validity?.includes(1) === false),
+    );
+    return {
+      schema: types.struct(
+        schema.fields.map((field, at) => (isVoid[at] ? types.field(field.name, types.void) : field)),
+      ),
+      length,
+      columns: columns.map((column, at) => (isVoid[at] ? nullVector(types.void, length) : column)),
+    };
+  });
 }
