@@ -1,16 +1,9 @@
 import { DeltaError, type FileContent, Snapshot } from "@delta-kernel/kernel";
 import { type FileAction, logCommitter, Transaction, WritePlan } from "@delta-kernel/kernel/transaction";
 import { describe, expect, test, vi } from "vitest";
-import { addFile, DAY, failure, LogTable, thrownBy, WRITE } from "./log-table.js";
+import { addFile, DAY, failure, LogTable, STORED_VECTOR, thrownBy, WRITE } from "./log-table.js";
 
 const outage = (): DeltaError => new DeltaError("STORAGE_FAILED", "The store did not answer.", "Try again.");
-const vector = {
-  storageType: "u",
-  pathOrInlineDv: "ab^-aqEH.-t@S}K{vb[*k^",
-  offset: 1,
-  sizeInBytes: 34,
-  cardinality: 2,
-} as const;
 
 describe("a commit", () => {
   test("records its operation as Spark does, with commitInfo first and no null fields", async () => {
@@ -66,12 +59,12 @@ describe("a commit", () => {
 
   test("removes a file under its exact path, with its deletion vector and a time", async () => {
     const table = await LogTable.create("id INT", { properties: { "delta.enableDeletionVectors": "true" } });
-    await table.append(addFile("p=a%253Ab/%c3%a9+.parquet", { deletionVector: vector }));
+    await table.append(addFile("p=a%253Ab/%c3%a9+.parquet", { deletionVector: STORED_VECTOR }));
     await table.remove(...(await table.files()));
     expect(await table.actions(2, "remove")).toMatchObject([
       {
         path: "p=a%253Ab/%c3%a9+.parquet",
-        deletionVector: vector,
+        deletionVector: STORED_VECTOR,
         deletionTimestamp: table.now,
         extendedFileMetadata: true,
         size: 100,
@@ -92,7 +85,7 @@ describe("a commit", () => {
       "partition columns",
     ],
     ["has a fractional size", [addFile("a", { size: 1.5 })], "size"],
-    ["has a deletion vector without the feature", [addFile("a", { deletionVector: vector })], "deletionVectors"],
+    ["has a deletion vector without the feature", [addFile("a", { deletionVector: STORED_VECTOR })], "deletionVectors"],
   ])("is refused if it %s", async (_, actions, words) => {
     const table = await LogTable.create();
     await expect(table.commit((transaction) => transaction.stage(actions))).rejects.toMatchObject(

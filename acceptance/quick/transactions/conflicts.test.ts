@@ -1,4 +1,4 @@
-import { parseExpression } from "@delta-kernel/kernel/expressions";
+import { parseColumns, parseExpression } from "@delta-kernel/kernel/expressions";
 import { type IsolationLevel, isConflict, type Transaction } from "@delta-kernel/kernel/transaction";
 import { expect, test } from "vitest";
 import { addFile, failure, LogTable, WRITE } from "./log-table.js";
@@ -39,6 +39,10 @@ const readAll: Change = (transaction) => {
   transaction.markRead();
   append(1)(transaction);
 };
+const readNewColumn: Change = (transaction) => {
+  transaction.updateMetadata({ schema: parseColumns("id INT, day INT, note STRING") });
+  transaction.markRead(parseExpression("note IS NULL"));
+};
 const removeUnread: Change = (transaction) => transaction.stage([transaction.removalOf(ONE)]);
 const addAgain: Change = (transaction) => transaction.stage([{ ...ONE, dataChange: false }]);
 const setProperty: Change = (transaction) => transaction.updateMetadata({ setProperties: { owner: transaction.id } });
@@ -64,6 +68,7 @@ const CASES: [name: string, winner: Change, loser: Change, code: string | undefi
   ["the same under WriteSerializable", append(1), deleteFrom(ONE), undefined, "WriteSerializable"],
   ["two merges under WriteSerializable", mergeInto(3), mergeInto(3), "CONCURRENT_APPEND", "WriteSerializable"],
   ["two merges under snapshot isolation", mergeInto(3), mergeInto(3), undefined, "SnapshotIsolation"],
+  ["a read of a new column after an append", append(1), readNewColumn, "CONCURRENT_APPEND"],
   ["a compaction after an append", append(1), compact, undefined],
   ["a compaction after a delete", deleteFrom(ONE), compact, "CONCURRENT_DELETE_READ"],
   ["a compaction after a new deletion vector", markRows, compact, "CONCURRENT_DELETE_READ"],

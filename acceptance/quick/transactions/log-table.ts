@@ -14,6 +14,13 @@ import { expect } from "vitest";
 
 export const DAY = 86_400_000;
 export const WRITE = { operation: "WRITE" };
+export const STORED_VECTOR = {
+  storageType: "u",
+  pathOrInlineDv: "ab^-aqEH.-t@S}K{vb[*k^",
+  offset: 1,
+  sizeInBytes: 34,
+  cardinality: 2,
+} as const;
 
 /** One line of a log file, as plain JSON. */
 export type LogLine = Record<string, Record<string, unknown>>;

@@ -11,17 +11,10 @@ import {
 } from "@delta-kernel/kernel/transaction";
 import { columnAt, getValue } from "@delta-kernel/kernel/vectors";
 import { describe, expect, test, vi } from "vitest";
-import { addFile, DAY, failure, LogTable, WRITE } from "./log-table.js";
+import { addFile, DAY, failure, LogTable, STORED_VECTOR, WRITE } from "./log-table.js";
 
 const STATS = '{"numRecords":10,"minValues":{"id":1},"maxValues":{"id":9007199254740993},"nullCount":{"id":0}}';
 const INLINE = { storageType: "i", pathOrInlineDv: "abcde", sizeInBytes: 4, cardinality: 1 } as const;
-const STORED = {
-  storageType: "u",
-  pathOrInlineDv: "ab^-aqEH.-t@S}K{vb[*k^",
-  offset: 1,
-  sizeInBytes: 34,
-  cardinality: 2,
-} as const;
 
 /** The values of one field in a Parquet file of the log, without the nulls. */
 async function storedValues(table: LogTable, url: string, ...path: string[]): Promise<unknown[] | undefined> {
@@ -44,7 +37,7 @@ async function dropCommitsUpTo(table: LogTable, last: number): Promise<void> {
 describe.each<Record<string, string>>([
   {},
   { "delta.checkpointPolicy": "v2" },
-  { "delta.checkpoint.writeStatsAsStruct": "true", "delta.checkpoint.writeStatsAsJson": "false" },
+  { "delta.checkpoint.writeStatsAsJson": "false" },
 ])("a checkpoint with %j", (style) => {
   test("alone gives the files, transactions, live domains and unexpired tombstones, also through a second one", async () => {
     const properties = { ...style, "delta.enableDeletionVectors": "true", "delta.enableRowTracking": "true" };
@@ -55,11 +48,11 @@ describe.each<Record<string, string>>([
       file("a", { deletionVector: INLINE, tags: { k: "v" } }),
       file("b", { partitionValues: { day: null } }),
       file("old"),
-      file("recent", { deletionVector: STORED }),
+      file("recent", { deletionVector: STORED_VECTOR }),
     );
     await table.remove(file("old"));
     table.now += 8 * DAY;
-    await table.remove(file("recent", { deletionVector: STORED }));
+    await table.remove(file("recent", { deletionVector: STORED_VECTOR }));
     await table.commit((transaction) => {
       transaction.setAppVersion("app", 2n ** 60n);
       transaction.setDomain("kept", "1");
@@ -79,7 +72,7 @@ describe.each<Record<string, string>>([
       file("b", { partitionValues: { day: null }, ...ids(10) }),
     ]);
     expect((await collect(tombstones(after))).flat()).toEqual([
-      { path: "recent", deletionVector: STORED, deletionTimestamp: table.now },
+      { path: "recent", deletionVector: STORED_VECTOR, deletionTimestamp: table.now },
     ]);
     expect([after.metadata, after.protocol]).toEqual([before.metadata, before.protocol]);
     expect((await after.appTransaction("app"))?.version).toBe(2n ** 60n);

@@ -29,7 +29,8 @@ export class FileRows {
   constructor(snapshot: Snapshot, clustering: readonly ColumnPath[]) {
     const properties = tableProperties(snapshot.metadata, snapshot.protocol);
     const asJson = properties.get("delta.checkpoint.writeStatsAsJson") ?? true;
-    const asStruct = properties.get("delta.checkpoint.writeStatsAsStruct") ?? false;
+    // Spark writes the struct by default, so a table that only turns the text off still expects statistics.
+    const asStruct = properties.get("delta.checkpoint.writeStatsAsStruct") ?? !asJson;
     this.#snapshot = snapshot;
     this.#statisticsType = statisticsType(snapshot, clustering);
     this.#partitionType = partitionType(snapshot);

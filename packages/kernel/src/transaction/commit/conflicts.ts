@@ -1,4 +1,5 @@
 import type { Action, AddFile, Protocol } from "../../actions/actions.js";
+import { isDeltaError } from "../../errors/delta-error.js";
 import { expr } from "../../expressions/index.js";
 import type { FeatureName } from "../../features/features.js";
 import { isJsonObject } from "../../json/parse.js";
@@ -137,6 +138,12 @@ export class ConflictChecker {
       this.#snapshot.partitionColumns.length > 0 && (this.#identityOnly || !this.#found.has("METADATA_CHANGED"));
     if (wholeTable || !comparable) return adds[0];
     const withoutStatistics = adds.map(({ stats: _, ...file }) => file);
-    return adds[(await filesMightMatch(this.#snapshot, expr.any(predicates), withoutStatistics)).indexOf(true)];
+    try {
+      return adds[(await filesMightMatch(this.#snapshot, expr.any(predicates), withoutStatistics)).indexOf(true)];
+    } catch (error) {
+      // A predicate on a column that this transaction adds cannot be judged, so it might match.
+      if (isDeltaError(error, "COLUMN_NOT_FOUND", "TYPE_MISMATCH")) return adds[0];
+      throw error;
+    }
   }
 }

@@ -135,6 +135,8 @@ async function record(
 
 /** A mistyped flag must never turn a dry run into a real one, or lift the retention check. */
 function checkOptions(options: VacuumOptions): void {
+  if (typeof options !== "object")
+    throw invalidOption("The options of a vacuum are not an object.", "Pass, say, { dryRun: true }.");
   const { retainHours = 0 } = options;
   if (typeof retainHours !== "number" || !Number.isFinite(retainHours) || retainHours < 0) {
     throw invalidOption(`retainHours is ${String(retainHours)}.`, "Give a number of hours from 0.");
