@@ -27,6 +27,13 @@ describe("a damaged commit", () => {
     await expect(table.paths()).rejects.toMatchObject(failure("CORRUPT_LOG", COMMIT));
   });
 
+  test("that gives a live file of a partitioned table no partition values is named in an error", async () => {
+    const table = new HandMadeTable();
+    await table.commit(protocol(), metaData("id INT, p INT", ["p"]));
+    await table.commit(add("a", { partitionValues: null }));
+    await expect(table.paths()).rejects.toMatchObject(failure("CORRUPT_LOG", COMMIT));
+  });
+
   test("is done without when a compaction covers it, and a damaged compaction likewise", async () => {
     const table = await HandMadeTable.of("id INT", add("a"));
     await table.commit(add("b"));
@@ -76,6 +83,7 @@ describe("checksum files", () => {
   test.each([
     ["empty", ""],
     ["garbled", checksum({}).slice(0, 50)],
+    ["garbled within its schema", checksum({}).replace("integer", "inueger")],
     ["of an old kind", '{"numFiles":3,"tableSizeBytes":3}'],
     ["left from another commit", checksum({ txnId: "other", numFiles: 9, metadata: metaData("x INT").metaData })],
     ["at odds with its own metadata", checksum({ numFiles: 9, inCommitTimestampOpt: 1 })],
@@ -161,6 +169,9 @@ describe("a schema", () => {
     ["with an unknown type", struct('"geometry(OGC:CRS84)"'), "UNSUPPORTED_TYPE", "geometry"],
     ["with a decimal of 39 digits", struct('"decimal(39,0)"'), "UNSUPPORTED_TYPE", "decimal(39,0)"],
   ])("%s is refused", async (_, text, code, mention) => {
-    await expect(load(text)).rejects.toMatchObject(failure(code, mention));
+    await expect(load(text)).rejects.toMatchObject({
+      ...failure(code, mention),
+      details: { file: expect.stringContaining(`${pad(0)}.json`) },
+    });
   });
 });

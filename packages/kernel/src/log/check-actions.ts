@@ -1,6 +1,6 @@
 import type { ColumnPath } from "../schema/types.js";
 import { columnAt, isValid, stringAt } from "../vectors/access.js";
-import type { Vector } from "../vectors/vector.js";
+import type { Selection, Vector } from "../vectors/vector.js";
 import { corruptLog } from "./errors.js";
 import type { FileActionName } from "./file-columns.js";
 import type { LogBatch } from "./json-batches.js";
@@ -29,7 +29,13 @@ export function checkFileActions({ batch, urlOf }: LogBatch, action: FileActionN
   }
 }
 
-function firstRowWithout(present: Vector | undefined, required: Vector | undefined): number {
+/** Refuses live adds without partition values. Only a partitioned table needs them, and dead files may be older. */
+export function checkPartitionValues({ batch, urlOf }: LogBatch, live: Selection): void {
+  const row = firstRowWithout({ validity: live }, columnAt(batch, ["add", "partitionValues"])?.vector);
+  if (row >= 0) throw corruptLog(urlOf(row), "an action lacks add.partitionValues");
+}
+
+function firstRowWithout(present: Pick<Vector, "validity"> | undefined, required: Vector | undefined): number {
   const has = required?.validity;
   if (!present || !has) return -1;
   const { validity } = present;

@@ -19,6 +19,7 @@ import { projectCheckpoint, type StatisticsForm, withoutAddField } from "./check
 import { asLogError, corruptLog, doubtfulCheckpoint } from "./errors.js";
 import { type LogBatch, readJsonBatches } from "./json-batches.js";
 import { hasUuidName, type LogFile, logUrl, type TableLog } from "./names.js";
+import { noteOrigin } from "./origins.js";
 import type { Checkpoint } from "./segment.js";
 
 const V2_ACTIONS = structOf({
@@ -80,8 +81,10 @@ export async function* readCheckpointActions(
   });
   for await (const { batch, urlOf } of readParts(log, checkpoint, { schema, predicate: { kind: "or", operands } })) {
     try {
-      yield schema.fields.flatMap(({ name }) =>
-        actionsIn(batch, name).flatMap((json) => parseAction({ [name]: json }) ?? []),
+      const lines = schema.fields.flatMap(({ name }) => actionsIn(batch, name).map((json) => ({ [name]: json })));
+      yield noteOrigin(
+        lines.flatMap((line) => parseAction(line) ?? []),
+        urlOf(0),
       );
     } catch (error) {
       throw asLogError(error, urlOf(0));

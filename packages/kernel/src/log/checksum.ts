@@ -6,6 +6,7 @@ import { isSwitchedOn } from "../features/switches.js";
 import { parseJson } from "../json/parse.js";
 import { stringifyJson } from "../json/stringify.js";
 import type { JsonObject } from "../json/value.js";
+import { layoutOf } from "../snapshot/layout.js";
 import { decodeUtf8 } from "../text/utf8.js";
 import { commitInfoOf, readCommitHead } from "./commits.js";
 import { readLogBytes } from "./lines.js";
@@ -63,16 +64,23 @@ export async function readChecksum(
   try {
     const [bytes, head] = await Promise.all([readLogBytes(log, file), commit && readCommitHead(log, commit)]);
     const checksum = parseChecksum(bytes);
-    return isConsistent(checksum) && (!head || describes(checksum, head)) ? checksum : undefined;
+    return isSound(checksum, log.tableUrl) && (!head || describes(checksum, head)) ? checksum : undefined;
   } catch (error) {
     if (isDeltaError(error, "CORRUPT_LOG", "INVALID_JSON", "LIMIT_EXCEEDED")) return undefined;
     throw error;
   }
 }
 
-/** The protocol has a checksum hold an in-commit timestamp only if the table keeps them. */
-function isConsistent({ inCommitTimestampOpt, protocol, metadata }: VersionChecksum): boolean {
-  return inCommitTimestampOpt === undefined || isSwitchedOn({ protocol, metadata }, "inCommitTimestamp");
+/** A definition that would be refused may be the checksum's own fault, so the log decides. */
+function isSound(checksum: VersionChecksum, tableUrl: string): boolean {
+  try {
+    layoutOf(checksum, tableUrl);
+  } catch (error) {
+    if (isDeltaError(error)) return false;
+    throw error;
+  }
+  // The protocol has a checksum hold an in-commit timestamp only if the table keeps them.
+  return checksum.inCommitTimestampOpt === undefined || isSwitchedOn(checksum, "inCommitTimestamp");
 }
 
 function describes({ txnId, protocol, metadata }: VersionChecksum, head: readonly Action[]): boolean {

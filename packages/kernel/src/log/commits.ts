@@ -21,6 +21,7 @@ import {
   readSmallFile,
 } from "./lines.js";
 import { commitUrl, type LogFile, type TableLog } from "./names.js";
+import { noteOrigin } from "./origins.js";
 
 const FILE_ACTION_STARTS = ['{"add":', '{"remove":', '{"cdc":'].map(encodeUtf8);
 const BULKY_ACTION_STARTS = [...FILE_ACTION_STARTS, encodeUtf8('{"commitInfo":')];
@@ -73,7 +74,7 @@ function parseLines({ url, bytes }: LogText, skipped: readonly Uint8Array[]): Ac
   } catch (error) {
     throw asLogError(error, url);
   }
-  return actions;
+  return noteOrigin(actions, url);
 }
 
 function startsWithAny(bytes: Uint8Array, start: number, prefixes: readonly Uint8Array[]): boolean {

@@ -3,7 +3,7 @@ import { isDeltaError } from "../errors/delta-error.js";
 import { fieldIndex } from "../schema/tools.js";
 import { type StructType, types } from "../schema/types.js";
 import { columnAt } from "../vectors/access.js";
-import type { Batch, Selection } from "../vectors/vector.js";
+import type { Selection } from "../vectors/vector.js";
 import { checkFileActions } from "./check-actions.js";
 import { type CheckpointRequest, firstColumns, readCheckpointFiles } from "./checkpoint-reader.js";
 import { withoutAddField } from "./checkpoint-statistics.js";
@@ -19,8 +19,7 @@ import { FileTotals } from "./totals.js";
 const REMOVED_KEY = types.field("remove", structOf({ path: types.string, deletionVector: DELETION_VECTOR_TYPE }));
 
 /** File actions, of which the selected ones are the newest for their files. */
-export interface ReplayedBatch {
-  readonly batch: Batch;
+export interface ReplayedBatch extends LogBatch {
   readonly selection: Selection;
 }
 
@@ -71,13 +70,13 @@ class Replay {
     const { log, request } = this;
     for await (const rows of readJsonBatches(log, changes, commitSchema(request))) {
       const batch = firstColumns(rows.batch, request.schema.fields.length);
-      yield { batch, selection: this.selectFromCommits(rows) };
+      yield { ...rows, batch, selection: this.selectFromCommits(rows) };
     }
     if (!checkpoint) return;
     for await (const rows of readCheckpointFiles(log, checkpoint, request)) {
       const selection = this.selectFromCheckpoint(rows);
       this.checkpointRows += rows.batch.length;
-      yield { batch: rows.batch, selection };
+      yield { ...rows, selection };
     }
   }
 

@@ -1,5 +1,6 @@
 import { ADD_TYPE, structOf } from "../actions/schemas.js";
 import type { OperationOptions } from "../engine/progress.js";
+import { checkPartitionValues } from "../log/check-actions.js";
 import { completeForm, type StatisticsForm } from "../log/checkpoint-statistics.js";
 import { numberReader } from "../log/file-columns.js";
 import { type StructType, types } from "../schema/types.js";
@@ -62,10 +63,12 @@ export async function* selectFiles(
 ): AsyncGenerator<SelectedFiles> {
   const { schema, prefer } = replayRequest(snapshot, filter, detail);
   const metrics = { ...NO_METRICS };
-  for await (const { batch, selection } of snapshot.replay(schema, { prefer, signal })) {
+  for await (const replayed of snapshot.replay(schema, { prefer, signal })) {
+    const { batch, selection } = replayed;
     signal?.throwIfAborted();
     const live = countSelected(selection);
     if (live === 0) continue;
+    if (snapshot.partitionColumns.length > 0) checkPartitionValues(replayed, selection);
     const { afterPartitions, afterStatistics } = await filter.apply(batch, selection);
     const inPartitions = countSelected(afterPartitions);
     const rows = selectedRows(afterStatistics);

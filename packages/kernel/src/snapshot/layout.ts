@@ -1,5 +1,7 @@
+import { DeltaError, isDeltaError } from "../errors/delta-error.js";
 import { checkReadable } from "../features/reader-check.js";
 import type { Definition } from "../log/definition.js";
+import { originOf } from "../log/origins.js";
 import { type ColumnMappingMode, checkColumnMapping, columnMappingMode } from "../schema/column-mapping.js";
 import { invalidSchema } from "../schema/errors.js";
 import { parseSchemaString } from "../schema/from-json.js";
@@ -16,8 +18,19 @@ export interface TableLayout {
 }
 
 /** The layout that a protocol and metadata define. Refuses a table that would be read wrongly. */
-export function layoutOf({ protocol, metadata }: Definition, tableUrl: string): TableLayout {
-  checkReadable(protocol, tableUrl);
+export function layoutOf(definition: Definition, tableUrl: string): TableLayout {
+  checkReadable(definition.protocol, tableUrl);
+  try {
+    return checkedLayout(definition);
+  } catch (error) {
+    const file = originOf(definition.metadata);
+    if (!isDeltaError(error) || file === undefined) throw error;
+    const details = { ...error.details, file };
+    throw new DeltaError(error.code, `In ${file}: ${error.problem}`, error.remedy, { cause: error.cause, details });
+  }
+}
+
+function checkedLayout({ protocol, metadata }: Definition): TableLayout {
   const schema = parseSchemaString(metadata.schemaString);
   const columnMapping = columnMappingMode(protocol, metadata);
   checkColumnMapping(schema, columnMapping);
