@@ -144,7 +144,7 @@ test("keeps no more requests in flight than it may", async () => {
   expect(most).toBe(5);
 });
 
-test("gives a file's true size when the server compresses it or has no HEAD", async () => {
+test("gives a file's true size when the server compresses it or allows no HEAD", async () => {
   const text = "x".repeat(1000);
   const compressing = await site(() => ({
     status: 200,
@@ -152,7 +152,8 @@ test("gives a file's true size when the server compresses it or has no HEAD", as
     body: gzipSync(text),
   }));
   const headless = await site(({ method }) => (method === "HEAD" ? { status: 405 } : { status: 200, body: text }));
-  for (const { store, file } of [compressing, headless]) {
+  const presigned = await site(({ method }) => (method === "HEAD" ? { status: 403 } : { status: 200, body: text }));
+  for (const { store, file } of [compressing, headless, presigned]) {
     expect([(await store.stat(file))?.size, decodeUtf8(await store.read(file))]).toEqual([1000, text]);
   }
 });

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { collect, decodeUtf8, encodeUtf8 } from "@delta-kernel/kernel/toolkit";
 import { S3FileSystem, type S3Options, s3OptionsFrom } from "@delta-kernel/storage-s3";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { isolateFromClouds } from "../../support/stores/isolation.js";
 import { type Handler, inTurn, type Reply } from "../../support/stores/servers.js";
 import { printed, QUICK_RETRIES, rejectionOf, serverFor } from "./helpers.js";
@@ -86,6 +86,13 @@ describe("a commit", () => {
     for (const _attempt of [1, 2])
       await expect(store.create(COMMIT, BYTES)).rejects.toMatchObject({ code: "UNSAFE_STORE" });
     expect(commits()).toEqual([]);
+  });
+
+  test("checks a service that only the environment names", async () => {
+    vi.stubEnv("AWS_ENDPOINT_URL", (await serverFor(() => OK)).origin);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const store = new S3FileSystem({ credentials: CREDENTIALS, forcePathStyle: true });
+    await expect(store.create(COMMIT, BYTES)).rejects.toMatchObject({ code: "UNSAFE_STORE" });
   });
 
   test("checks the service only once", async () => {

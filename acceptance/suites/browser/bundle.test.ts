@@ -3,25 +3,26 @@ import { dirname, join, relative } from "node:path";
 import { gzipSync } from "node:zlib";
 import { fromArrowSchema, fromRecordBatch } from "@delta-kernel/engine-arrow/arrow";
 import { tableFromIPC } from "apache-arrow";
-import { build, createLogger } from "vite";
-import { afterAll, expect, test } from "vitest";
+import { build, createLogger, createServer } from "vite";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import { temporaryDirectory } from "../../support/backend.js";
 import { datCases } from "../../support/corpus/cases.js";
 import { expectedRowsOf } from "../../support/corpus/dat.js";
 import { startServer } from "../../support/stores/servers.js";
 import { launchChromium, newPage, staticHost } from "./chromium.js";
+import { installApp } from "./install-app.js";
 import { writeMillion } from "./sample-tables.js";
 
-const outDir = temporaryDirectory();
+const root = installApp();
+const outDir = join(root, "dist");
 const warnings: string[] = [];
 const warn = (message: string): void => void warnings.push(message);
 const customLogger = { ...createLogger("error"), warn, warnOnce: warn };
 await build({
-  root: join(import.meta.dirname, "app"),
+  root,
   configFile: false,
   customLogger,
   logLevel: "warn",
-  build: { outDir, emptyOutDir: true },
 });
 
 const cases = datCases();
@@ -40,7 +41,21 @@ async function openApp() {
 }
 
 test("Vite builds the packages with no configuration, and meets nothing of Node", () => {
-  expect(warnings).toEqual([]);
+  // Hints about speed depend on the machine and on how chunks happen to fall.
+  expect(warnings.filter((warning) => !/PLUGIN_TIMINGS|INEFFECTIVE_/.test(warning))).toEqual([]);
+});
+
+test("Vite's development server runs them too", async () => {
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: "error",
+    server: { host: "127.0.0.1", port: 0 },
+  });
+  onTestFinished(() => server.close());
+  const page = await newPage(browser);
+  await page.goto(String((await server.listen()).resolvedUrls?.local[0]));
+  expect(await page.evaluate((url) => countRows(url, "number > 1"), `${dat.origin}/basic_append/delta`)).toBe(4);
 });
 
 test("opening a table loads neither Arrow nor Wasm", async () => {

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { directoryUrl, LocalFileSystem } from "@delta-kernel/storage-local";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
@@ -38,15 +39,22 @@ export async function newPage(browser: Browser, options: BrowserContextOptions =
   return page;
 }
 
-/** A static host for a folder. With `cors` it allows any origin and, like many hosts, exposes no further header. */
+/** A static host for a folder. Like many, it compresses JSON, and with `cors` allows any origin but exposes no header. */
 export function staticHost(folder: string, { cors = false } = {}): Handler {
   const files = serveFiles(new LocalFileSystem(), directoryUrl(folder));
   return async (request) => {
-    const reply = await files(request);
-    const type = TYPES[extname(request.url.pathname)] ?? "application/octet-stream";
+    const extension = extname(request.url.pathname);
+    const compresses = extension === ".json" && request.headers["accept-encoding"]?.includes("gzip");
+    const { status, body = "", headers } = await files(compresses ? { ...request, method: "GET" } : request);
     return {
-      ...reply,
-      headers: { ...reply.headers, "content-type": type, ...(cors && { "access-control-allow-origin": "*" }) },
+      status,
+      body: compresses ? gzipSync(body) : body,
+      headers: {
+        ...headers,
+        "content-type": TYPES[extension] ?? "application/octet-stream",
+        ...(compresses && { "content-encoding": "gzip" }),
+        ...(cors && { "access-control-allow-origin": "*" }),
+      },
     };
   };
 }

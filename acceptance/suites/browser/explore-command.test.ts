@@ -4,15 +4,14 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
 import { collect } from "@delta-kernel/kernel/toolkit";
 import { DeltaTable } from "@delta-kernel/table";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { temporaryDirectory } from "../../support/backend.js";
+import { DELTACTL } from "../../support/deltactl.js";
 import { launchChromium, newPage } from "./chromium.js";
 import { row, tally, textOf } from "./explorer-page.js";
 
-const DELTACTL = fileURLToPath(new URL("../../../apps/cli/bin/deltactl.js", import.meta.url));
 const folder = temporaryDirectory();
 const source = await DeltaTable.write(join(folder, "source"), [{ city: "Oslo" }, { city: "Köln" }], {
   properties: { "delta.enableDeletionVectors": "true" },

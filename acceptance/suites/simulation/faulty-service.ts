@@ -25,6 +25,7 @@ export class FaultyService implements ObjectClient {
   /** Every commit file that was ever stored, in order, including any that was overwritten or has expired. */
   readonly commits: { readonly version: number; readonly text: string }[] = [];
   readonly faults: Fault[] = [];
+  readonly deleted: string[] = [];
   faultRate = 0;
   readonly #world: VirtualWorld;
   readonly #honoursConditions: boolean;
@@ -78,6 +79,7 @@ export class FaultyService implements ObjectClient {
     return this.#serve(urls[0], async (truncated) => {
       await this.files.delete(truncated ? urls.slice(0, 1) : urls);
       if (truncated) throw new Error("The batch was cut off.");
+      this.deleted.push(...urls);
     });
   }
 

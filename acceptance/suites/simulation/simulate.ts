@@ -10,7 +10,7 @@ import { VirtualWorld } from "./virtual-world.js";
 export interface Run {
   readonly history: History;
   readonly faults: readonly Fault[];
-  /** The maintenance that did something. */
+  /** The maintenance that ran to its end, and the files that it deleted. */
   readonly upkeep: readonly string[];
   readonly violations: readonly string[];
 }
@@ -34,7 +34,10 @@ export async function simulate(seed: number, { honoursConditions = true } = {}):
   const { history, upkeep, surprises } = simulation;
   return {
     history,
-    upkeep,
+    upkeep: [
+      ...upkeep,
+      ...service.deleted.map((url) => (url.includes("/_delta_log/") ? "log file expired" : "data file deleted")),
+    ],
     faults: service.faults,
     violations: [...violationsOf(history, service.commits), ...surprises],
   };

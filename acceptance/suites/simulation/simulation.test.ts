@@ -4,6 +4,8 @@ import { type Run, simulate } from "./simulate.js";
 /** One seed or a range, as in `DELTA_SEEDS=1-10000`. */
 const [FIRST, LAST = FIRST] = (process.env.DELTA_SEEDS ?? "1-200").split("-").map(Number);
 
+const HARD_CASES = ["change: failed", "change: unknown", "checkpoint", "data file deleted", "log file expired"];
+
 // Loading code takes real time, during which the virtual clock would run on. These runs load all of it.
 beforeAll(async () => {
   // The engine yields to the event loop by the real time that it has spent, which would reorder a run's steps.
@@ -21,9 +23,12 @@ test("no acknowledged commit is lost, none is applied twice, and no reader sees 
     const run = await simulate(seed);
     violations.push(...run.violations.map((violation) => `seed ${seed}: ${violation}`));
     for (const event of eventsOf(run)) totals.set(event, (totals.get(event) ?? 0) + 1);
+    if (seed % 500 === 0) console.log(`Up to seed ${seed}: ${violations.length} violations`, violations.slice(0, 3));
   }
   console.log(`Seeds ${FIRST} to ${LAST}:`, Object.fromEntries([...totals].sort()));
   expect(violations).toEqual([]);
+  // A long run must have met the hard cases, or its success says nothing about them.
+  if (LAST - FIRST >= 100) expect([...totals.keys()]).toEqual(expect.arrayContaining(HARD_CASES));
   expect(totals.get("read")).toBeGreaterThan(LAST - FIRST);
   expect(totals.get("change: acknowledged")).toBeGreaterThan(LAST - FIRST);
 });

@@ -1,4 +1,6 @@
+import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import { promisify } from "node:util";
 import { createArrowEngine } from "@delta-kernel/engine-arrow";
 import { collect, decodeUtf8 } from "@delta-kernel/kernel/toolkit";
 import { directoryUrl, LocalFileSystem } from "@delta-kernel/storage-local";
@@ -7,6 +9,7 @@ import { fileSystemCases } from "@delta-kernel/testkit";
 import { describe, expect, test } from "vitest";
 import { datCases } from "../../support/corpus/cases.js";
 import { checkDatCase, expectedRowsOf } from "../../support/corpus/dat.js";
+import { DELTACTL } from "../../support/deltactl.js";
 import { type Emulator, PAGE_SIZE } from "../../support/stores/emulators.js";
 
 /** What every object store must do, through its real SDK. */
@@ -62,6 +65,19 @@ export async function testObjectStore(
     expect(rows.map(({ writer, n }) => Number(writer) * 4 + Number(n)).sort((a, b) => a - b)).toEqual([
       ...Array(16).keys(),
     ]);
+  });
+
+  test("deltactl finds the store by its variables, or by --storage", async () => {
+    const location = root + randomUUID();
+    const deltactl = (args, env = {}) =>
+      promisify(execFile)(process.execPath, [DELTACTL, ...args], { env: { ...process.env, ...env } });
+    await deltactl(["create", location, "--schema", "id INT"], settings);
+    await (await DeltaTable.open(location, { storage })).append([{ id: 7 }]);
+    const flags = Object.entries(settings).flatMap(([name, value]) => ["--storage", `${name}=${value}`]);
+    expect(await deltactl(["scan", location, "--format", "jsonl", ...flags])).toEqual({
+      stdout: '{"id":7}\n',
+      stderr: "",
+    });
   });
 
   test("no secret reaches a commit or a task", async () => {

@@ -26,3 +26,5 @@ await writeFile(
   new URL("embedded-wasm.js", folder),
   `/*! parquet-wasm, by Kyle Barron, under the MIT or Apache-2.0 licence */\n${constant("gzippedWasm", gzipSync(wasm).toString("base64"))}`,
 );
+// Vite's development server finds an asset only by a relative path.
+await writeFile(new URL("../browser/parquet_wasm_bg.wasm", folder), wasm);

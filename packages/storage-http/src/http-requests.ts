@@ -11,6 +11,7 @@ import {
 } from "@delta-kernel/kernel/storage";
 import type { HttpOptions } from "./options.js";
 
+const NO_HEAD_STATUSES = [400, 403, 405, 501];
 const CORS_REMEDY =
   "Check that the server is reachable, and that its CORS rules allow GET and HEAD with the Range header from this page's origin.";
 const FORBIDDEN_REMEDY =
@@ -34,18 +35,18 @@ export class HttpRequests {
   }
 
   async head(url: string, signal: AbortSignal): Promise<FileInfo | undefined> {
-    let response = await this.#send(url, "HEAD", { "accept-encoding": "identity" }, signal);
-    // Some servers have no HEAD, and some give a size only by sending the file.
-    if (response.status === 405 || response.status === 501 || (response.ok && lengthOf(response) === undefined)) {
-      response = await this.#send(url, "GET", {}, signal);
+    const response = await this.#sizeReply(url, signal);
+    try {
+      if (isAbsent(response)) return undefined;
+      if (!response.ok && response.status !== 416) throw failureOf(url, response);
+      if (response.ok) refusePages(url, response);
+      // Only an empty file has no byte 0.
+      const size = response.ok ? (sizeOf(response) ?? (await response.arrayBuffer()).byteLength) : 0;
+      const modificationTime = Date.parse(response.headers.get("last-modified") ?? "") || 0;
+      return { url, size, modificationTime, etag: response.headers.get("etag") ?? undefined };
+    } finally {
+      discard(response);
     }
-    if (isAbsent(response) || !response.ok) await response.body?.cancel();
-    if (isAbsent(response)) return undefined;
-    if (!response.ok) throw failureOf(url, response);
-    refusePages(url, response);
-    const size = response.body === null ? (lengthOf(response) ?? 0) : (await response.arrayBuffer()).byteLength;
-    const modificationTime = Date.parse(response.headers.get("last-modified") ?? "") || 0;
-    return { url, size, modificationTime, etag: response.headers.get("etag") ?? undefined };
   }
 
   async get(url: string, range: ByteRange | undefined, signal: AbortSignal): Promise<Download | undefined> {
@@ -56,7 +57,7 @@ export class HttpRequests {
       signal,
     );
     if (!response.ok) {
-      await response.body?.cancel();
+      discard(response);
       if (response.status === 416) return undefined;
       throw isAbsent(response) ? fileNotFound(url) : failureOf(url, response);
     }
@@ -68,6 +69,15 @@ export class HttpRequests {
       length: response.type === "cors" ? undefined : lengthOf(response),
       body: chunksOf(response),
     };
+  }
+
+  /** Some servers have no HEAD, some give a size only with the file, and a presigned URL may be for GET alone. */
+  async #sizeReply(url: string, signal: AbortSignal): Promise<Response> {
+    // A range is the only way for a page to rule out compression, which would give the length of other bytes.
+    const everything = { range: "bytes=0-" };
+    const head = await this.#send(url, "HEAD", everything, signal);
+    const isAnswer = head.ok ? sizeOf(head) !== undefined : !NO_HEAD_STATUSES.includes(head.status);
+    return isAnswer ? head : this.#send(url, "GET", everything, signal);
   }
 
   async #send(url: string, method: string, extra: Record<string, string>, signal: AbortSignal): Promise<Response> {
@@ -105,8 +115,18 @@ function headersOf(headers: Readonly<Record<string, string>>): Headers {
   }
 }
 
+function discard(response: Response): void {
+  response.body?.cancel().catch(() => undefined);
+}
+
 function isAbsent({ status }: Response): boolean {
   return status === 404 || status === 410;
+}
+
+function sizeOf(response: Response): number | undefined {
+  const total = /\/(\d+)$/.exec(response.headers.get("content-range") ?? "")?.[1];
+  const length = lengthOf(response);
+  return total === undefined || length === undefined ? length : Number(total);
 }
 
 function lengthOf({ headers }: Response): number | undefined {
@@ -118,7 +138,7 @@ function lengthOf({ headers }: Response): number | undefined {
 /** Sign-in pages and single-page apps answer 200 to any URL, which would pass for an endless log. */
 function refusePages(url: string, response: Response): void {
   if (!url.includes("/_delta_log/") || !response.headers.get("content-type")?.startsWith("text/html")) return;
-  response.body?.cancel().catch(() => undefined);
+  discard(response);
   throw storageFailed(url, "the server answered with a web page", {
     remedy: "Give the URL of the table's own files, on a server that answers 404 for a missing one.",
   });

@@ -1,3 +1,4 @@
+import { redactUrl } from "@delta-kernel/kernel/storage";
 import { useEffect, useState } from "preact/hooks";
 
 export const TABS = ["rows", "schema", "history", "files"] as const;
@@ -22,10 +23,7 @@ const IS_SERVED = "served" in document.documentElement.dataset;
 
 /** `url` without what could be a secret: a query string, or a user and password. */
 export function withoutSecrets(url: string): string {
-  return url
-    .replace(/^([^/]*\/\/)[^/@:]*:(?!\d*\/).*@/s, "$1")
-    .replace(/^(https?:\/\/)[^/]*@/i, "$1")
-    .replace(/\?.*$/s, "");
+  return redactUrl(url).replace(/^(https?:\/\/)[^/]*@/i, "$1");
 }
 
 /** Moves the key in the link from `deltactl explore` out of the address, to where only this tab can read it. */

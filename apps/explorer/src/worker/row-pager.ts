@@ -13,6 +13,7 @@ interface Block {
 
 interface Cursor {
   readonly batches: AsyncIterator<Batch>;
+  readonly start: number;
   position: number;
 }
 
@@ -68,7 +69,9 @@ export class RowPager {
     this.#cursor = undefined;
     const next = await cursor.batches.next();
     if (next.done) {
-      if (this.#files.some(({ start }) => start === cursor.position)) return undefined;
+      // Files that were counted after the cursor began are left to the next one.
+      if (cursor.position > cursor.start && this.#files.some(({ start }) => start === cursor.position))
+        return undefined;
       throw new Error("The table's files hold fewer rows than its log says.");
     }
     const block = { start: cursor.position, batch: next.value, bytes: batchByteSize(next.value) };
@@ -85,7 +88,7 @@ export class RowPager {
       return this.#cursor;
     this.close();
     const files = this.#files.slice(first).map(({ file }) => file);
-    return { batches: this.#scan.read(files)[Symbol.asyncIterator](), position: start };
+    return { batches: this.#scan.read(files)[Symbol.asyncIterator](), start, position: start };
   }
 
   #remember(block: Block): void {

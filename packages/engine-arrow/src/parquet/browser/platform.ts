@@ -7,7 +7,7 @@ export const platform: Platform = {
   cores: globalThis.navigator?.hardwareConcurrency ?? 1,
 
   async compileWasm() {
-    const response = await fetch(new URL("parquet-wasm/esm/parquet_wasm_bg.wasm", import.meta.url));
+    const response = await fetch(new URL("./parquet_wasm_bg.wasm", import.meta.url));
     if (!response.ok) throw new Error(`${response.url} answered with status ${response.status}`);
     // Unlike compileStreaming, this does not depend on the server knowing the type of Wasm files.
     return WebAssembly.compile(await response.arrayBuffer());
