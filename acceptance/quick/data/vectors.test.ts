@@ -5,7 +5,7 @@ import { fromRecordBatch, toArrowTable, toRecordBatch } from "@delta-kernel/engi
 import { rowsToBatch, toRows } from "@delta-kernel/engine-arrow/rows";
 import { readFiles } from "@delta-kernel/ingest";
 import { type OutputFormat, writeRows } from "@delta-kernel/ingest/output";
-import type { StructType } from "@delta-kernel/kernel";
+import { type StructType, types } from "@delta-kernel/kernel";
 import { collect } from "@delta-kernel/kernel/toolkit";
 import {
   type Batch,
@@ -74,6 +74,21 @@ describe("vectors behave as arrays of values do", () => {
         rows.map((_, i) => rows.map((_row, j) => Math.sign(order(i, j)) + 0));
       expect(signs(compare)).toEqual(signs((i, j) => compareValues(rows[i][0], rows[j][0])));
     }));
+});
+
+it("gives Arrow the right booleans, whatever lies under a null", () => {
+  const column = {
+    layout: "number",
+    length: 3,
+    validity: Uint8Array.of(0, 1, 1),
+    values: Uint8Array.of(255, 0, 1),
+  } as const;
+  const batch = toRecordBatch({
+    schema: types.struct([types.field("b", types.boolean)]),
+    length: 3,
+    columns: [column],
+  });
+  expect(batch.getChild("b")?.toJSON()).toEqual([null, false, true]);
 });
 
 describe("nothing is lost on the way through", () => {

@@ -1,6 +1,9 @@
-import type { RejectedRecord } from "@delta-kernel/ingest";
+import { join } from "node:path";
+import { type RejectedRecord, readFiles } from "@delta-kernel/ingest";
+import { parseColumns } from "@delta-kernel/kernel/expressions";
+import { collect } from "@delta-kernel/kernel/toolkit";
 import { describe, expect, it } from "vitest";
-import { load } from "./load.js";
+import { folderOf, load } from "./load.js";
 
 const RECORDS = [
   { id: 1, name: "Zoë", tags: ["a"], place: { x: 1.5 } },
@@ -74,6 +77,18 @@ describe("inference loses nothing", () => {
       ["pad", null],
       ["__proto__", 1n],
     ]);
+  });
+});
+
+it("never takes a column of the table for an extra one, however late it first comes", async () => {
+  const filler = `${JSON.stringify({ id: 1, extra: "x".repeat(1000) })}\n`.repeat(6000);
+  const file = join(folderOf({ "a.json": `${filler}{"id":2,"late":7}` }), "a.json");
+  const { batches } = await readFiles(file, { ignoreExtraColumns: true }).open({
+    tableSchema: parseColumns("id INT, late INT"),
+  });
+  await expect(collect(batches)).rejects.toMatchObject({
+    code: "INFERRED_TYPE_TOO_NARROW",
+    details: { line: 6001, column: "late" },
   });
 });
 

@@ -1,7 +1,7 @@
-/** One byte a row as Arrow's one bit a row. */
+/** One byte a row as Arrow's one bit a row. The byte under a null may be anything. */
 export function packBits(flags: ArrayLike<number>): Uint8Array {
   const bits = new Uint8Array(((flags.length + 63) >> 6) << 3);
-  for (let row = 0; row < flags.length; row++) bits[row >> 3] |= flags[row] << (row & 7);
+  for (let row = 0; row < flags.length; row++) bits[row >> 3] |= (flags[row] & 1) << (row & 7);
   return bits;
 }
 

@@ -49,7 +49,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function invalidValue(column: string, value: unknown, rule: string, remedy: string): DeltaError {
   const text = describeValue(value);
   return new DeltaError("INVALID_VALUE", `The value ${text} in column "${column}" ${rule}.`, remedy, {
-    details: { column, value: text },
+    details: { column, value: text, rule },
   });
 }
 

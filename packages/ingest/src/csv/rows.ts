@@ -10,26 +10,40 @@ export interface Dialect {
 
 /** A growing list of 32-bit integers. */
 export class IntList {
-  values = new Int32Array(1024);
+  values: Int32Array;
   length = 0;
 
+  constructor(capacity: number) {
+    this.values = new Int32Array(capacity);
+  }
+
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const grown = new Int32Array(this.length * 2);
-      grown.set(this.values);
-      this.values = grown;
-    }
+    if (this.length === this.values.length) this.grow();
     this.values[this.length++] = value;
+  }
+
+  pushPair(first: number, second: number): void {
+    const { length } = this;
+    if (length + 2 > this.values.length) this.grow();
+    this.values[length] = first;
+    this.values[length + 1] = second;
+    this.length = length + 2;
+  }
+
+  private grow(): void {
+    const grown = new Int32Array(this.values.length * 2 + 2);
+    grown.set(this.values);
+    this.values = grown;
   }
 }
 
 /** The rows of one stretch of CSV, as ranges of bytes. A row with no cells at all is one whose quotes are broken. */
 export class CsvRows {
   /** For each cell its start and its end in `bytes`. The start of a quoted cell is stored as `~start`. */
-  readonly bounds = new IntList();
+  readonly bounds: IntList;
   /** For each row, and one past the last: where it begins in `bounds`, and where in `source`. */
-  readonly firstBound = new IntList();
-  readonly sourceOffset = new IntList();
+  readonly firstBound = new IntList(1024);
+  readonly sourceOffset = new IntList(1024);
   /** The cells' bytes, which are the source's own unless a cell had to be unescaped. */
   bytes: Uint8Array;
 
@@ -39,6 +53,7 @@ export class CsvRows {
     private readonly lines: LineCounter,
   ) {
     this.bytes = source;
+    this.bounds = new IntList((source.length - start) >> 2);
     this.endRow(start);
   }
 

@@ -23,9 +23,8 @@ export function splitGeneral(rows: CsvRows, limit: number, last: boolean, dialec
         relax_quotes: relaxed,
         cast: (text, { quoting }) => {
           const bytes = cells[cells.push(Buffer.from(text)) - 1];
-          rows.bounds.push(quoting ? ~size : size);
+          rows.bounds.pushPair(quoting ? ~size : size, size + bytes.length);
           size += bytes.length;
-          rows.bounds.push(size);
           return text;
         },
         on_record: (_record, { bytes }) => void rows.endRow(start + bytes),
@@ -50,7 +49,6 @@ export function splitGeneral(rows: CsvRows, limit: number, last: boolean, dialec
 }
 
 function endWithBlankRow(rows: CsvRows, end: number): void {
-  rows.bounds.push(0);
-  rows.bounds.push(0);
+  rows.bounds.pushPair(0, 0);
   rows.endRow(end);
 }

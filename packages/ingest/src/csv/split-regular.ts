@@ -37,17 +37,13 @@ export function splitRegular(rows: CsvRows, limit: number, last: boolean, dialec
         const next = source[++at];
         if (at < limit && next !== delimiter && next !== LF && next !== CR) return stop("irregular");
       } else {
-        for (; at < limit; at++) {
-          const byte = source[at];
-          if (byte === delimiter || byte === LF || byte === CR) break;
-        }
+        at = endOfCell(source, at, limit, delimiter);
         end = at;
         while (start < end && source[start] <= SPACE && isPadding(source[start])) start++;
         while (start < end && source[end - 1] <= SPACE && isPadding(source[end - 1])) end--;
         if (start < end && source[start] === quote) return stop("irregular");
       }
-      bounds.push(start);
-      bounds.push(end);
+      bounds.pushPair(start, end);
       if (at >= limit || source[at] !== delimiter) break;
       at++;
     }
@@ -55,6 +51,14 @@ export function splitRegular(rows: CsvRows, limit: number, last: boolean, dialec
     rows.endRow(at);
   }
   return "end";
+}
+
+function endOfCell(source: Uint8Array, start: number, limit: number, delimiter: number): number {
+  for (let at = start; at < limit; at++) {
+    const byte = source[at];
+    if (byte === delimiter || (byte <= CR && (byte === LF || byte === CR))) return at;
+  }
+  return limit;
 }
 
 /** Turns doubled quotes into single ones, in a copy of the source, and returns where the cell then ends. */

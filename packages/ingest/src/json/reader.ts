@@ -80,6 +80,6 @@ export function jsonRules(options: ValueOptions & PlanOptions, table: StructType
   return {
     decimal: options.decimal ?? ".",
     dateFormat: options.dateFormat === undefined ? undefined : dateFormat(options.dateFormat),
-    ignoreExtraColumns: table && options.ignoreExtraColumns,
+    projectOnto: options.ignoreExtraColumns ? table : undefined,
   };
 }

@@ -10,8 +10,8 @@ import { jsonOf, type Tree, Whole } from "./reshape.js";
 
 /** How JSON values are fitted to a schema. */
 export interface JsonRules extends Notation {
-  /** Drops the keys that the table lacks. */
-  readonly ignoreExtraColumns?: boolean;
+  /** Keys that this table lacks are dropped. */
+  readonly projectOnto?: StructType;
 }
 
 type Converter = (tree: Tree) => Value;
@@ -101,6 +101,7 @@ function structConverter(
   const positions = new Map(
     fields.flatMap((field, index) => [nameKey(field.name), field.name].map((key) => [key, index])),
   );
+  const columns = new Set(rules.projectOnto?.fields.map((field) => nameKey(field.name)));
   const converters = fields.map((field) =>
     converter(field.type, prefix + field.name, guessed || isGuessed(field), rules),
   );
@@ -110,7 +111,8 @@ function structConverter(
     for (const [key, child] of tree) {
       const index = positions.get(key) ?? positions.get(nameKey(key));
       if (index === undefined) {
-        if (child === null || rules.ignoreExtraColumns) continue;
+        const isExtra = rules.projectOnto && (prefix !== "" || !columns.has(nameKey(key)));
+        if (child === null || isExtra) continue;
         throw new Misfit(guessedWrong("earlier records do not have this key", prefix + key));
       }
       if (values[index] !== undefined) {
@@ -121,7 +123,7 @@ function structConverter(
       }
       values[index] = converters[index](child);
     }
-    if (prefix === "" && rules.ignoreExtraColumns && tree.size > 0 && values.every((value) => value === undefined)) {
+    if (prefix === "" && rules.projectOnto && tree.size > 0 && values.every((value) => value === undefined)) {
       throw new Misfit(malformed("the record has none of the table's columns", "Check that this is the right table."));
     }
     return values.map((value = null, index) => {

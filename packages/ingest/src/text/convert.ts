@@ -62,8 +62,14 @@ function copyStrings({ length, bytes: source, starts, ends, validity }: TextColu
   const offsets = new Int32Array(length + 1);
   for (let row = 0; row < length; row++) offsets[row + 1] = offsets[row] + ends[row] - starts[row];
   const bytes = new Uint8Array(offsets[length]);
-  for (let row = 0, at = 0; row < length; row++) {
-    for (let from = starts[row], end = ends[row]; from < end; ) bytes[at++] = source[from++];
+  const from = new DataView(source.buffer, source.byteOffset, source.length);
+  const to = new DataView(bytes.buffer);
+  for (let row = 0; row < length; row++) {
+    const end = ends[row];
+    let next = starts[row];
+    let at = offsets[row];
+    for (; next + 4 <= end; next += 4, at += 4) to.setInt32(at, from.getInt32(next, true), true);
+    while (next < end) bytes[at++] = source[next++];
   }
   return { layout: "bytes", length, validity, offsets, bytes };
 }

@@ -54,16 +54,27 @@ export class NumberRange {
 
   /** Takes a number as {@link plainNumber} gives it. */
   add(plain: string): void {
+    if (plain.length <= 15 && /^-?\d+(?:\.\d+)?$/.test(plain)) this.addShort(plain);
+    else this.addAny(plain);
+  }
+
+  private addShort(plain: string): void {
+    const point = plain.indexOf(".");
+    this.fractional ||= point >= 0;
+    this.wholeDigits = Math.max(this.wholeDigits, point < 0 ? plain.length : point);
+    if (point >= 0) this.scale = Math.max(this.scale, plain.length - point - 1);
+  }
+
+  private addAny(plain: string): void {
     const integer = /^[+-]?\d+$/.test(plain);
-    const exact = integer && plain.length <= 15 ? undefined : parseDecimal(plain);
+    const exact = parseDecimal(plain);
     this.fractional ||= !integer;
     this.fitsDouble &&= survivesDouble(plain);
     if (exact) {
       this.fitsLong &&= BigInt.asIntN(64, exact.unscaled) === exact.unscaled;
       this.wholeDigits = Math.max(this.wholeDigits, String(exact.unscaled).replace("-", "").length - exact.scale);
       this.scale = Math.max(this.scale, exact.scale);
-    } else if (plain.length <= 15 && integer) this.wholeDigits = Math.max(this.wholeDigits, plain.length);
-    else this.finite = this.fitsLong = false;
+    } else this.finite = this.fitsLong = false;
   }
 
   merge(other: NumberRange): void {

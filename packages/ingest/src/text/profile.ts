@@ -1,4 +1,5 @@
 import type { DataType } from "@delta-kernel/kernel";
+import { parseTimestamp } from "@delta-kernel/kernel/toolkit";
 import { CLEAR_FORMATS, DAY_FIRST_FORMATS, type DateFormat, ISO_FORMAT, MONTH_FIRST_FORMATS } from "./dates.js";
 import { type DecimalMark, looksLikeCode, NumberRange, plainNumber } from "./numbers.js";
 import { isNumeric, isTemporal } from "./scalar.js";
@@ -13,6 +14,7 @@ export interface Example {
 const MAX_VALUE_LENGTH = 100;
 /** A new column with this many cells of plain text is text, and needs no more looking at. */
 const ENOUGH_TEXT = 100;
+const PLAIN_ISO = /^[1-9]\d{3}-\d\d-\d\d(?:[T ]\d\d:\d\d:\d\d(?:\.\d{1,6})?Z?)?$/;
 const ALL_FORMATS = [...CLEAR_FORMATS, ...DAY_FIRST_FORMATS, ...MONTH_FIRST_FORMATS];
 
 /** Counts the ways in which one column's texts can be read, so that the notation can be chosen once all are seen. */
@@ -59,6 +61,7 @@ export class TextProfile {
 
   add(text: string, line: () => number): void {
     this.count++;
+    if (this.formats === ALL_FORMATS && this.addPlainIso(text)) return;
     if (text.length <= MAX_VALUE_LENGTH) {
       if (/^(?:true|false)$/i.test(text)) return void this.booleans++;
       const number = this.addNumber(text, line);
@@ -71,9 +74,18 @@ export class TextProfile {
     this.firstText ??= { text, line: line() };
   }
 
+  /** The commonest spelling is no other, so it spares trying the rest. */
+  private addPlainIso(text: string): boolean {
+    if (!PLAIN_ISO.test(text) || parseTimestamp(text) === undefined) return false;
+    this.dates.set(ISO_FORMAT, (this.dates.get(ISO_FORMAT) ?? 0) + 1);
+    this.hasTime ||= text.length > "yyyy-mm-dd".length;
+    return true;
+  }
+
   private addNumber(text: string, line: () => number): boolean {
-    const point = plainNumber(text, ".");
-    const comma = /^\d+$/.test(text) ? text : plainNumber(text, ",");
+    const isDigits = /^\d+$/.test(text);
+    const point = isDigits ? text : plainNumber(text, ".");
+    const comma = isDigits ? text : plainNumber(text, ",");
     if (point === undefined && comma === undefined) return false;
     for (const [mark, plain] of [
       [".", point],
