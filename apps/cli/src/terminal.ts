@@ -20,6 +20,8 @@ export class Terminal {
   private readsInput = false;
 
   constructor() {
+    // A reader may close its pipe at any time. Whoever writes data learns of that from the write itself.
+    process.stdout.on("error", () => undefined);
     for (const name of Object.keys(SIGNAL_STATUS) as StopSignal[]) process.on(name, () => this.interrupt(name));
   }
 
@@ -45,7 +47,6 @@ export class Terminal {
   /** Prints a line of data, and rejects if the pipe is closed. */
   async print(text: string): Promise<void> {
     this.clearProgress();
-    process.stdout.once("error", () => undefined);
     await new Promise<void>((resolve, reject) =>
       process.stdout.write(`${text}\n`, (error) => (error ? reject(error) : resolve())),
     );

@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import type { WriteMode, WriteOptions } from "@delta-kernel/table";
 import type { CommandSpec } from "../command.js";
 import {
@@ -58,6 +59,10 @@ interface WriteFlags
   readonly replaceWhere?: string;
 }
 
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
 const MODES: readonly WriteMode[] = ["append", "overwrite", "error", "ignore"];
 
 const write: CommandSpec<WriteFlags> = {
@@ -82,6 +87,8 @@ const write: CommandSpec<WriteFlags> = {
     const { DeltaTable } = await import("@delta-kernel/table");
     const { schemaMode, replaceWhere, dynamicPartitions } = flags;
     const { location, options: access, register } = await session.place(table);
+    if (isFile(location))
+      throw usageError(`${table} is a file, where the table belongs.`, "Name the table first, and then the files.");
     const options = {
       ...access,
       ...commitOptions(session, flags),
