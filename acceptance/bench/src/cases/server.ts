@@ -26,8 +26,8 @@ const growth: BenchCase = {
   title: GROWTH,
   hasFixedSize: true,
   runsOnce: true,
-  // The resident set of a process that leaks nothing still wanders by about this much.
-  figures: [{ label: GROWTH, unit: "MiB", limit: 10, read: Number }],
+  // Compiled code goes on growing for a while, even where nothing leaks. This is 200 bytes an operation.
+  figures: [{ label: GROWTH, unit: "MiB", limit: 2, read: Number }],
   contenders: async (workspace) => [{ name: OURS, command: program("growth", workspace.scratch("tables")) }],
 };
 
