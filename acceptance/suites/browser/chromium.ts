@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { directoryUrl, LocalFileSystem } from "@delta-kernel/storage-local";
+import { LocalFileSystem, pathToDirectoryUrl } from "@delta-kernel/storage-local";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { type Handler, serveFiles } from "../../support/stores/servers.js";
@@ -41,7 +41,7 @@ export async function newPage(browser: Browser, options: BrowserContextOptions =
 
 /** A static host for a folder. Like many, it compresses JSON, and with `cors` allows any origin but exposes no header. */
 export function staticHost(folder: string, { cors = false } = {}): Handler {
-  const files = serveFiles(new LocalFileSystem(), directoryUrl(folder));
+  const files = serveFiles(new LocalFileSystem(), pathToDirectoryUrl(folder));
   return async (request) => {
     const extension = extname(request.url.pathname);
     const compresses = extension === ".json" && request.headers["accept-encoding"]?.includes("gzip");

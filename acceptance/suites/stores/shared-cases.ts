@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { promisify } from "node:util";
 import { createArrowEngine } from "@delta-kernel/engine-arrow";
 import { collect, decodeUtf8 } from "@delta-kernel/kernel/toolkit";
-import { directoryUrl, LocalFileSystem } from "@delta-kernel/storage-local";
+import { LocalFileSystem, pathToDirectoryUrl } from "@delta-kernel/storage-local";
 import { DeltaTable, resolveStorage } from "@delta-kernel/table";
 import { fileSystemCases } from "@delta-kernel/testkit";
 import { describe, expect, test } from "vitest";
@@ -31,7 +31,7 @@ export async function testObjectStore(
     test.each(cases)("$name", async (datCase) => {
       const [disk, source, target] = [
         new LocalFileSystem(),
-        directoryUrl(datCase.table),
+        pathToDirectoryUrl(datCase.table),
         `${root}dat/${datCase.name}/`,
       ];
       const files = await collect(disk.listRecursive(source));

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { directoryUrl, LocalFileSystem } from "@delta-kernel/storage-local";
+import { LocalFileSystem, pathToDirectoryUrl } from "@delta-kernel/storage-local";
 import { CatalogContents } from "./contents.js";
 import type { ObjectName, SchemaEntry, StoredData, TableEntry } from "./entries.js";
 import { wrongObjectType } from "./errors.js";
@@ -26,7 +26,7 @@ export class CatalogFolder {
 
   constructor(directory?: string) {
     this.directory = resolve(directory ?? (process.env.DELTA_CATALOG || join(homedir(), ".delta-kernel", "catalog")));
-    this.url = directoryUrl(this.directory);
+    this.url = pathToDirectoryUrl(this.directory);
     this.log = new StateLog(new LocalFileSystem(), `${this.url}state/`);
     this.secrets = new SecretStore(join(this.directory, "secrets"));
   }

@@ -1,2 +1,2 @@
 export { LocalFileSystem } from "./local-file-system.js";
-export { directoryUrl } from "./paths.js";
+export { pathToDirectoryUrl } from "./paths.js";

@@ -3,7 +3,7 @@ import { messageOf } from "@delta-kernel/kernel";
 import { invalidLocation } from "@delta-kernel/kernel/storage";
 
 /** The `file:` URL of a directory, ending in `/`. A relative path starts at the working directory. */
-export function directoryUrl(path: string): string {
+export function pathToDirectoryUrl(path: string): string {
   const { href } = pathToFileURL(path);
   return href.endsWith("/") ? href : `${href}/`;
 }

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, utimesSync, w
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { collect, encodeUtf8 } from "@delta-kernel/kernel/toolkit";
-import { directoryUrl, LocalFileSystem } from "@delta-kernel/storage-local";
+import { LocalFileSystem, pathToDirectoryUrl } from "@delta-kernel/storage-local";
 import { checkFileSystem } from "@delta-kernel/testkit";
 import { afterEach, beforeEach, expect, test } from "vitest";
 
@@ -13,7 +13,7 @@ let url: string;
 
 beforeEach(() => {
   path = mkdtempSync(join(tmpdir(), "local store #%"));
-  url = directoryUrl(path);
+  url = pathToDirectoryUrl(path);
 });
 afterEach(() => rmSync(path, { recursive: true }));
 
