@@ -39,6 +39,10 @@ const readAll: Change = (transaction) => {
   transaction.markRead();
   append(1)(transaction);
 };
+const replaceSchema: Change = (transaction) => {
+  transaction.updateMetadata({ schema: parseColumns("id STRING, day INT"), replacesData: true });
+  transaction.stage([ONE, TWO].map((file) => transaction.removalOf(file)));
+};
 const readNewColumn: Change = (transaction) => {
   transaction.updateMetadata({ schema: parseColumns("id INT, day INT, note STRING") });
   transaction.markRead(parseExpression("note IS NULL"));
@@ -69,6 +73,13 @@ const CASES: [name: string, winner: Change, loser: Change, code: string | undefi
   ["two merges under WriteSerializable", mergeInto(3), mergeInto(3), "CONCURRENT_APPEND", "WriteSerializable"],
   ["two merges under snapshot isolation", mergeInto(3), mergeInto(3), undefined, "SnapshotIsolation"],
   ["a read of a new column after an append", append(1), readNewColumn, "CONCURRENT_APPEND"],
+  [
+    "a new schema after an append, whatever the isolation",
+    append(1),
+    replaceSchema,
+    "CONCURRENT_APPEND",
+    "SnapshotIsolation",
+  ],
   ["a compaction after an append", append(1), compact, undefined],
   ["a compaction after a delete", deleteFrom(ONE), compact, "CONCURRENT_DELETE_READ"],
   ["a compaction after a new deletion vector", markRows, compact, "CONCURRENT_DELETE_READ"],

@@ -4,10 +4,10 @@ import { parseColumns } from "@delta-kernel/kernel/expressions";
 import { MemoryFileSystem } from "@delta-kernel/kernel/storage";
 import { collect } from "@delta-kernel/kernel/toolkit";
 import {
-  type CommitOptions,
   type CommitResult,
-  type TableDefinition,
+  type NewTableMetadata,
   Transaction,
+  type TransactionCommitOptions,
 } from "@delta-kernel/kernel/transaction";
 
 import { expect } from "vitest";
@@ -44,7 +44,7 @@ export class LogTable {
 
   static async create(
     columns = "id BIGINT, city STRING",
-    definition: Partial<TableDefinition> = {},
+    definition: Partial<NewTableMetadata> = {},
     url?: string,
   ): Promise<LogTable> {
     const table = new LogTable(url);
@@ -52,7 +52,7 @@ export class LogTable {
     return table;
   }
 
-  define(columns: string, definition: Partial<TableDefinition> = {}): Transaction {
+  define(columns: string, definition: Partial<NewTableMetadata> = {}): Transaction {
     return Transaction.create(this.engine, this.url, { schema: parseColumns(columns), ...definition });
   }
 
@@ -66,7 +66,7 @@ export class LogTable {
 
   async commit(
     change: (transaction: Transaction) => unknown,
-    options: Partial<CommitOptions> = {},
+    options: Partial<TransactionCommitOptions> = {},
   ): Promise<CommitResult> {
     const transaction = await this.begin();
     await change(transaction);

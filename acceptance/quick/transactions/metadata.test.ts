@@ -3,7 +3,7 @@ import { parseColumns } from "@delta-kernel/kernel/expressions";
 import {
   clusteringColumns,
   type MetadataChange,
-  type TableDefinition,
+  type NewTableMetadata,
   tableProperties,
 } from "@delta-kernel/kernel/transaction";
 import { describe, expect, test } from "vitest";
@@ -118,7 +118,7 @@ describe("the protocol", () => {
 });
 
 describe("a new table", () => {
-  test.each<[string, Partial<TableDefinition>, string, string]>([
+  test.each<[string, Partial<NewTableMetadata>, string, string]>([
     ["`a b` INT", {}, "INVALID_SCHEMA", "column mapping"],
     ["_change_type STRING", { properties: on("enableChangeDataFeed") }, "INVALID_SCHEMA", "change feed"],
     [

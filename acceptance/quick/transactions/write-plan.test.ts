@@ -1,11 +1,11 @@
 import { type ColumnPath, systemEnvironment } from "@delta-kernel/kernel";
-import { looseStatistics, type TableDefinition, WritePlan } from "@delta-kernel/kernel/transaction";
+import { looseStatistics, type NewTableMetadata, WritePlan } from "@delta-kernel/kernel/transaction";
 import type { Value } from "@delta-kernel/kernel/vectors";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { failure, LogTable, thrownBy } from "./log-table.js";
 
-async function planFor(columns: string, definition: Partial<TableDefinition> = {}): Promise<WritePlan> {
+async function planFor(columns: string, definition: Partial<NewTableMetadata> = {}): Promise<WritePlan> {
   const context = await new LogTable().define(columns, definition).writeContext();
   return new WritePlan(JSON.parse(JSON.stringify(context)), systemEnvironment);
 }

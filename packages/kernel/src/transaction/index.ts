@@ -8,17 +8,17 @@ export type { TableProblem, VerifyOptions, VerifyReport } from "../verify/report
 export { verifyTable } from "../verify/verify.js";
 export { type CommitRequest, type Committer, logCommitter } from "./commit/committer.js";
 export type {
-  CommitOptions,
   CommitResult,
   Committed,
   FileAction,
   HookFailure,
   PostCommitHook,
+  TransactionCommitOptions,
 } from "./commit/options.js";
 export type { FileActionSource } from "./commit/staged-files.js";
 export { isConflict } from "./errors.js";
 export { clusteringColumns } from "./metadata/clustering.js";
-export type { MetadataChange, TableDefinition } from "./metadata/definition.js";
+export type { MetadataChange, NewTableMetadata } from "./metadata/definition.js";
 export type { ProtocolVersions } from "./protocol/upgrade.js";
 export { checkWritable } from "./protocol/writable.js";
 export { Transaction } from "./transaction.js";

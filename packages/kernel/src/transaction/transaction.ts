@@ -7,7 +7,7 @@ import type { Snapshot } from "../snapshot/snapshot.js";
 import { checkCanRemoveData, checkOptions, checkPending } from "./commit/check.js";
 import { FileSummary } from "./commit/file-summary.js";
 import { LogTail } from "./commit/log-tail.js";
-import type { CommitOptions, CommitResult, FileAction } from "./commit/options.js";
+import type { CommitResult, FileAction, TransactionCommitOptions } from "./commit/options.js";
 import { hasOtherActions, type PendingCommit, type ReadSet } from "./commit/pending.js";
 import { runCommit } from "./commit/run.js";
 import { type FileActionSource, StagedFiles } from "./commit/staged-files.js";
@@ -15,7 +15,7 @@ import { invalidArgument, transactionFinished } from "./errors.js";
 import { adoptState } from "./metadata/adopt.js";
 import { changeTable, defineTable } from "./metadata/change.js";
 import { sameAction } from "./metadata/compare.js";
-import type { MetadataChange, TableDefinition, TableState } from "./metadata/definition.js";
+import type { MetadataChange, NewTableMetadata, TableState } from "./metadata/definition.js";
 import { TableEdit } from "./metadata/table-edit.js";
 import { checkUpgrade, featureNamed, type ProtocolVersions, withFeatures, withVersions } from "./protocol/upgrade.js";
 import { checkWritable } from "./protocol/writable.js";
@@ -61,7 +61,7 @@ export class Transaction {
   }
 
   /** Begins a new table at a URL, with the lowest protocol that it needs. */
-  static create(engine: Engine, location: string, definition: TableDefinition): Transaction {
+  static create(engine: Engine, location: string, definition: NewTableMetadata): Transaction {
     const transaction = new Transaction(
       engine,
       location,
@@ -106,7 +106,7 @@ export class Transaction {
   }
 
   /** Gives the table a new definition, keeping its id and history. The transaction must also remove every file. */
-  replaceTable(definition: TableDefinition): void {
+  replaceTable(definition: NewTableMetadata): void {
     this.#checkOpen();
     this.#table.state = defineTable(definition, this.#table.state, this.engine.environment);
     this.#table.dropDomains();
@@ -233,7 +233,7 @@ export class Transaction {
    * Commits. If this rejects, nothing was committed and the transaction's files can be deleted, with one exception:
    * after `COMMIT_OUTCOME_UNKNOWN` they may be part of the table.
    */
-  async commit(options: CommitOptions): Promise<CommitResult> {
+  async commit(options: TransactionCommitOptions): Promise<CommitResult> {
     this.#checkOpen();
     checkOptions(options);
     this.#finished = true;
@@ -246,7 +246,7 @@ export class Transaction {
     return runCommit(pending, this.#tail);
   }
 
-  async #pending(options: CommitOptions): Promise<PendingCommit> {
+  async #pending(options: TransactionCommitOptions): Promise<PendingCommit> {
     const { engine, location, id, snapshot } = this;
     const { state } = this.#table;
     const summary = new FileSummary(state, id);

@@ -1,6 +1,6 @@
 import { allFields, type ColumnPath, fieldIndex, type Snapshot, type StructType, types } from "@delta-kernel/kernel";
 import { parseColumnPath, parseColumns, printColumnPath } from "@delta-kernel/kernel/expressions";
-import { clusteringColumns, type TableDefinition as KernelDefinition } from "@delta-kernel/kernel/transaction";
+import { clusteringColumns, type NewTableMetadata } from "@delta-kernel/kernel/transaction";
 import { invalidOption } from "../write/errors.js";
 import { asNewColumn } from "../write/merge-schema.js";
 import { checkNames } from "../write/options.js";
@@ -25,7 +25,7 @@ export interface TableDefinition {
 
 /** A definition as a transaction takes it, and what its author should be told. */
 export interface ResolvedDefinition {
-  readonly definition: KernelDefinition;
+  readonly definition: NewTableMetadata;
   readonly notices: readonly string[];
 }
 

@@ -2,11 +2,15 @@ import { DeltaError } from "@delta-kernel/kernel";
 
 const HOUR = 3_600_000;
 
+function hours(milliseconds: number): string {
+  return milliseconds === HOUR ? "1 hour" : `${Number((milliseconds / HOUR).toPrecision(6))} hours`;
+}
+
 export function retentionTooShort(asked: number, kept: number): DeltaError {
   return new DeltaError(
     "RETENTION_TOO_SHORT",
-    `The vacuum would keep ${asked / HOUR} hours of files, where the table keeps ${kept / HOUR}.`,
-    "Nothing was deleted. Lower delta.deletedFileRetentionDuration or, if nobody else is using the table, force it.",
+    `The vacuum would keep ${hours(asked)} of files, where the table keeps ${hours(kept)}.`,
+    "Nothing was deleted. Lower delta.deletedFileRetentionDuration or, if nobody else is using the table, pass --force (force: true).",
     { details: { retainHours: asked / HOUR, tableRetainHours: kept / HOUR } },
   );
 }

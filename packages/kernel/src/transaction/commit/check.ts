@@ -3,14 +3,14 @@ import { tableProperties } from "../../properties/table-properties.js";
 import type { Snapshot } from "../../snapshot/snapshot.js";
 import { appendOnlyTable, icebergViolation, invalidArgument, invalidCommit } from "../errors.js";
 import { CLUSTERING_DOMAIN, checkClusteringKept, parseClustering } from "../metadata/clustering.js";
-import type { CommitOptions } from "./options.js";
+import type { TransactionCommitOptions } from "./options.js";
 import type { PendingCommit } from "./pending.js";
 import { checkBackfilled, enablesRowTracking } from "./row-ids.js";
 
 const ISOLATION_LEVELS = ["Serializable", "WriteSerializable", "SnapshotIsolation"];
 
 /** Refuses options that would put something in the log that other readers cannot parse. */
-export function checkOptions(options: CommitOptions): void {
+export function checkOptions(options: TransactionCommitOptions): void {
   if (typeof options?.operation !== "string" || options.operation === "") {
     throw invalidArgument("A commit needs the name of its operation.", 'Pass one, such as { operation: "WRITE" }.');
   }

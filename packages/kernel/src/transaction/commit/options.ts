@@ -10,7 +10,7 @@ import type { Committer } from "./committer.js";
 export type FileAction = AddFile | RemoveFile | AddChangeFile;
 
 /** What to record about a commit, and how to make it. */
-export interface CommitOptions extends OperationOptions {
+export interface TransactionCommitOptions extends OperationOptions {
   /** The operation's name in the history, such as `WRITE` or `DELETE`. */
   readonly operation: string;
   /** Stored as strings, as Spark stores them: any other value becomes its JSON text. */

@@ -5,7 +5,7 @@ import type { IsolationLevel } from "../../properties/table-properties.js";
 import type { Snapshot } from "../../snapshot/snapshot.js";
 import type { TableState } from "../metadata/definition.js";
 import type { FileSummary } from "./file-summary.js";
-import type { CommitOptions } from "./options.js";
+import type { TransactionCommitOptions } from "./options.js";
 import type { StagedFiles } from "./staged-files.js";
 
 /** What a transaction has read, which decides whom it conflicts with. */
@@ -32,7 +32,7 @@ export interface PendingCommit {
   readonly appVersions: readonly AppTransaction[];
   readonly files: StagedFiles;
   readonly summary: FileSummary;
-  readonly options: CommitOptions;
+  readonly options: TransactionCommitOptions;
 }
 
 /** Whether the commit only adds files, and its content does not depend on what the table held. */
@@ -48,6 +48,8 @@ export function hasOtherActions(pending: PendingCommit): boolean {
 
 /** A commit that only rearranges rows is right whatever others have added meanwhile. */
 export function isolationOf(pending: PendingCommit, tableLevel: IsolationLevel): IsolationLevel {
+  // New metadata that rests on all rows, such as a replaced schema, cannot stand over files that it has not seen.
+  if (pending.changesMetadata && pending.reads.wholeTable) return "Serializable";
   const rearranges = !pending.summary.changesData && !hasOtherActions(pending);
   return pending.options.isolation ?? (rearranges ? "SnapshotIsolation" : tableLevel);
 }

@@ -11,7 +11,7 @@ import { columnError, invalidLayout } from "../errors.js";
 import { neededFeatures } from "../protocol/needed-features.js";
 import { featureNamed, protocolForNewTable, withFeatures, withVersions } from "../protocol/upgrade.js";
 import { followColumn, followStatisticsColumns } from "./column-references.js";
-import type { MetadataChange, TableDefinition, TableState } from "./definition.js";
+import type { MetadataChange, NewTableMetadata, TableState } from "./definition.js";
 import { evolveSchema, withoutTypeChanges } from "./evolution.js";
 import { type Draft, finish } from "./finish.js";
 import { assignNestedIds, mapColumns, mapExistingColumns, withoutMapping } from "./mapping.js";
@@ -23,7 +23,7 @@ const NO_COLUMNS = types.struct([]);
 
 /** The state of a new table, or of one that takes the place of `replaced`, whose id and protocol it keeps. */
 export function defineTable(
-  definition: TableDefinition,
+  definition: NewTableMetadata,
   replaced: TableState | undefined,
   environment: Environment,
 ): TableState {

@@ -2,7 +2,7 @@ import type { Metadata, Protocol } from "../../actions/actions.js";
 import type { ColumnPath, StructType } from "../../schema/types.js";
 
 /** What a new table is made from. Column-mapping ids, physical names and the protocol follow from it. */
-export interface TableDefinition {
+export interface NewTableMetadata {
   readonly schema: StructType;
   readonly partitionColumns?: readonly string[];
   /** A table is partitioned or clustered, never both. */

@@ -70,11 +70,7 @@ export class Curve {
     environment: Environment,
   ): Promise<Curve> {
     const schema = types.struct(columns.map(({ type }, index) => types.field(String(index), type)));
-    const draw = (batch: Batch, share: number): Batch =>
-      takeBatch(
-        batch,
-        Int32Array.from({ length: batch.length }, (_, row) => row).filter(() => environment.random() < share),
-      );
+    const draw = (batch: Batch, share: number): Batch => takeBatch(batch, randomRows(batch.length, share, environment));
     let pieces: Batch[] = [];
     let [share, size, numRows] = [1, 0, 0];
     for await (const batch of batches) {
@@ -109,6 +105,14 @@ export class Curve {
     }
     return keys;
   }
+}
+
+/** Each row with the chance `share`, by drawing the gaps between the chosen ones. */
+function randomRows(length: number, share: number, environment: Environment): Int32Array {
+  const gap = (): number => (share === 1 ? 0 : Math.floor(Math.log1p(-environment.random()) / Math.log1p(-share)));
+  const rows: number[] = [];
+  for (let row = gap(); row < length; row += 1 + gap()) rows.push(row);
+  return Int32Array.from(rows);
 }
 
 function project(batch: Batch, columns: readonly CurveColumn[], schema: StructType): Batch {

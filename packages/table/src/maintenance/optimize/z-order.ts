@@ -9,7 +9,7 @@ import {
 } from "@delta-kernel/kernel";
 import { printColumnPath } from "@delta-kernel/kernel/expressions";
 import type { WritePlan } from "@delta-kernel/kernel/transaction";
-import { type Batch, nullVector } from "@delta-kernel/kernel/vectors";
+import { type Batch, nullVector, sliceBatch, sliceVector } from "@delta-kernel/kernel/vectors";
 import { readRows } from "../../dml/rewrite.js";
 import { DEFAULT_MEMORY_BUDGET, type SpillOptions, withSpill } from "../../spill/spill.js";
 import { invalidOption } from "../../write/errors.js";
@@ -17,6 +17,7 @@ import type { TableWriter } from "../../write/table-writer.js";
 import { Curve, type CurveColumn, KEY_BITS } from "./curve.js";
 import { sortByKey } from "./sort-by-key.js";
 
+const ROWS_PER_STEP = 2 ** 15;
 const UNORDERED = new Set(["struct", "array", "map", "variant", "void"]);
 
 /** Checks that ordering by these columns would let scans skip files. */
@@ -79,8 +80,18 @@ export async function writeAlongCurve(
     for await (const { batch, lineage } of readRows(snapshot, files, options)) {
       const { length } = batch;
       const ids = [lineage?.rowIds, lineage?.commitVersions].map((vector) => vector ?? nullVector(types.long, length));
-      const keys = { layout: "number", length, validity: null, values: curve.keys(batch) } as const;
-      yield { schema, length, columns: [...batch.columns, ...ids, keys] };
+      const columns = [...batch.columns, ...ids];
+      // A whole row group at once would hold up the event loop.
+      for (let start = 0; start < length; start += ROWS_PER_STEP) {
+        const end = Math.min(length, start + ROWS_PER_STEP);
+        const values = curve.keys(sliceBatch(batch, start, end));
+        const keys = { layout: "number", length: end - start, validity: null, values } as const;
+        yield {
+          schema,
+          length: end - start,
+          columns: [...columns.map((vector) => sliceVector(vector, start, end)), keys],
+        };
+      }
     }
   }
   const maxSortedBytes = (options.memoryBudget ?? DEFAULT_MEMORY_BUDGET) / 4;
