@@ -198,6 +198,22 @@ test("a file without statistics gets a deletion vector, and the row count that o
   expect(await rowsOf(fresh.table)).toEqual(ids(2));
 });
 
+test("a change that finds nothing in a stale handle's version looks at the latest", async () => {
+  const { table, location, options } = await smallTable("id INT", {}, ids(1), ids(7));
+  const stale = () => DeltaTable.open(location, { ...options, version: 2 });
+  await table.append(ids(2, 3));
+  await table.delete({ where: "id = 7" });
+  const deleteMatch = async (id: number) => (await stale()).merge(ids(id), "t.id = s.id").whenMatchedDelete().execute();
+  await expect(deleteMatch(2)).rejects.toMatchObject({ code: "CONCURRENT_APPEND" });
+  expect(await deleteMatch(9)).toMatchObject({ version: 4, committed: false });
+  const insert = (await stale()).merge(ids(7), "t.id = s.id").whenNotMatchedInsertAll();
+  await expect(insert.execute()).rejects.toMatchObject({ code: "CONCURRENT_DELETE_READ" });
+
+  await (await stale()).delete({ where: "id = 2" });
+  await (await stale()).update({ set: { id: "4" }, where: "id = 3" });
+  expect(await rowsOf(await DeltaTable.open(location, options))).toEqual(ids(1, 4));
+});
+
 test("an alias qualifies columns", async () => {
   const { table } = await smallTable("id INT", {}, ids(1, 2));
   await table.update({ alias: "e", set: { "e.id": "e.id * 4" }, where: "E.id = 2" });

@@ -5,10 +5,11 @@ import type { Cluster, ClusterChange, ClusterRequest, ClusterScan, ClusterSource
 import { type Address, parseAddress } from "./connect/address.js";
 import { hadoopPath, pathInTable } from "./locations.js";
 import type { SparkOptions } from "./options.js";
+import { type QueryParameter, withParameters } from "./parameters.js";
 import { type Locate, plansOf, query } from "./plans.js";
 import type { Runner } from "./runner.js";
 import { settingsOf } from "./settings.js";
-import { boundQuery, type QueryParameter, sourceOf } from "./source.js";
+import { sourceOf } from "./source.js";
 import * as statements from "./statements.js";
 
 /** How Spark reads files. */
@@ -23,7 +24,7 @@ export interface SparkReadOptions {
 
 /** A Spark cluster with Delta, for the `cluster` option of a table. It holds nothing that needs closing. */
 export interface SparkCluster extends Cluster {
-  /** The rows of a Spark SQL query, as a source. Each `:name` in it is bound to that parameter. */
+  /** The rows of a Spark SQL query, as a source. Each `:name` in it stands for that parameter's value. */
   query(text: string, parameters?: Readonly<Record<string, QueryParameter>>): ClusterSource;
   /** The rows of files, folders or patterns, spelt as the cluster knows them, as a source. */
   read(paths: string | readonly string[], options?: SparkReadOptions): ClusterSource;
@@ -58,7 +59,7 @@ class ConnectCluster implements SparkCluster {
   }
 
   query(text: string, parameters: Readonly<Record<string, QueryParameter>> = {}): ClusterSource {
-    return sourceOf(this, this.#runner, boundQuery(text, parameters));
+    return sourceOf(this, this.#runner, { query: { text: withParameters(text, parameters) } });
   }
 
   read(

@@ -1,4 +1,4 @@
-import { type StructField, type StructType, sameType, someType, types } from "@delta-kernel/kernel";
+import { type StructField, type StructType, sameType, someType } from "@delta-kernel/kernel";
 import { printColumnPath, printExpression, printType } from "@delta-kernel/kernel/expressions";
 import type { ClusterData, ClusterOperation } from "@delta-kernel/table";
 import { type Plan, type Relation, SAVE_MODE } from "./connect/messages.js";
@@ -66,9 +66,8 @@ function stagedRows(paths: readonly string[], { fields }: StructType): Relation 
     return { query: { text: `SELECT ${nulls.join(", ") || "1"} WHERE false` } };
   }
   // Parquet holds no column of the type void.
-  const schema = printType(
-    types.struct(fields.filter(({ type }) => type.kind !== "void").map(({ name, type }) => types.field(name, type))),
-  );
+  const stored = fields.filter(({ type }) => type.kind !== "void");
+  const schema = stored.map(({ name, type }) => `${printColumnPath([name])} ${printType(type)}`).join(", ");
   const files = { format: "parquet", schema, paths: paths.map(withoutGlobs) };
   return project(
     { read: { files } },

@@ -6,6 +6,7 @@ import protobuf from "protobufjs";
 import { expect, onTestFinished, test } from "vitest";
 import { parseAddress } from "../src/connect/address.js";
 import { hadoopPath, pathInTable } from "../src/locations.js";
+import { withParameters } from "../src/parameters.js";
 
 type Stream = grpc.ServerWritableStream<Buffer, Buffer>;
 
@@ -133,4 +134,13 @@ test("locations go to Hadoop's spelling and back", () => {
   expect(hadoopPath("s3://bucket/a%20b%2525/")).toBe("s3a://bucket/a b%25/");
   expect(pathInTable("file:///data/t/", "file:/data/t/p=a%3Ab/f.parquet")).toBe("p=a%3Ab/f.parquet");
   expect(() => pathInTable("s3a://bucket/t/", "s3a://bucket/t2/f.parquet")).toThrow(/not in the table/);
+});
+
+test("parameters become literals that hold no SQL, and only where a marker is one", () => {
+  const values = { a: "'*/\n", int: -1 };
+  const untouched = "':a' \":a\" `:a` /* :a */ x::int v:a STRUCT<x:int> :other -- :a";
+  expect(withParameters(`:a, 1 -:int, ${untouched}`, values)).toBe(
+    `CAST(X'272A2F0A' AS STRING), 1 -(-1), ${untouched}`,
+  );
+  expect(() => withParameters(":a", { a: ["'"] as never })).toThrow(/single value/);
 });

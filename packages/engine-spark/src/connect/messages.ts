@@ -10,21 +10,14 @@ message Empty {}
 message User { string id = 1; }
 message Pair { string key = 1; optional string value = 2; }
 
-message NullType { Empty null = 1; }
-message Literal {
-  oneof value {
-    NullType null = 1; bytes binary = 2; bool boolean = 3; int64 long = 7; double double = 11; string string = 13;
-    int64 timestamp = 17;
-  }
-}
 message Sql { string text = 1; }
-message Expression { oneof kind { Literal literal = 1; Sql sql = 4; } }
+message Expression { Sql sql = 4; }
 
 message Files { string format = 1; optional string schema = 2; map<string, string> options = 3; repeated string paths = 4; }
 message Read { Files files = 2; }
 message Project { Relation input = 1; repeated Expression expressions = 3; }
 message Limit { Relation input = 1; int32 limit = 2; }
-message Query { string text = 1; map<string, Expression> parameters = 4; }
+message Query { string text = 1; }
 message Relation { oneof kind { Read read = 2; Project project = 3; Limit limit = 8; Query query = 10; } }
 
 message Write {
@@ -58,28 +51,13 @@ message ReleaseSession { string session = 1; User user = 2; }
 export const SAVE_MODE = { append: 1, overwrite: 2 } as const;
 export const INTERRUPT_ALL = 1;
 
-/** A 64-bit integer as the encoder takes it. */
-export interface Int64 {
-  readonly low: number;
-  readonly high: number;
-}
-
-export type Literal =
-  | { readonly null: { readonly null: object } }
-  | { readonly binary: Uint8Array }
-  | { readonly boolean: boolean }
-  | { readonly long: Int64 }
-  | { readonly double: number }
-  | { readonly string: string }
-  | { readonly timestamp: Int64 };
-
 type Settings = Readonly<Record<string, string>>;
 
 export type Relation =
   | { readonly read: { readonly files: { format: string; schema?: string; options?: Settings; paths: string[] } } }
   | { readonly project: { input: Relation; expressions: { sql: { text: string } }[] } }
   | { readonly limit: { input: Relation; limit: number } }
-  | { readonly query: { text: string; parameters?: Record<string, { literal: Literal }> } };
+  | { readonly query: { text: string } };
 
 export interface Write {
   readonly input: Relation;

@@ -27,7 +27,7 @@ export async function deleteOn(
 ): Changed<dml.DeleteMetrics> {
   return onLatest(context, options, { ...NO_REWRITES, numDeletedRows: 0 }, (snapshot, checker) => {
     checker.checkCanRemoveData();
-    const { where } = bindWhere(tableScope({ ...context, snapshot }, options), options);
+    const { where } = bindWhere(tableScope(snapshot, options), options);
     return commitOn(cluster, snapshot, { kind: "delete", where }, options);
   });
 }
@@ -40,7 +40,7 @@ export function updateOn(
   return onLatest(context, options, { ...NO_REWRITES, numUpdatedRows: 0 }, (snapshot, checker) => {
     checker.checkCanRemoveData();
     const { schema } = snapshot;
-    const scope = tableScope({ ...context, snapshot }, options);
+    const scope = tableScope(snapshot, options);
     const { where } = bindWhere(scope, options);
     const update = compileUpdate(
       { scope, before: schema, after: schema, evolves: false },

@@ -25,7 +25,7 @@ export async function writeOn(
   cluster: Cluster,
   target: TableTarget,
   source: BatchSource,
-  options: WriteOptions = {},
+  { cluster: _, ...options }: WriteOptions & { readonly cluster?: Cluster } = {},
 ): Promise<Outcome<WriteResult>> {
   checkWriteOptions(options);
   if (needsKernel(options)) return writeTable(target, source, options);

@@ -1,3 +1,4 @@
+import type { Snapshot } from "@delta-kernel/kernel";
 import { type Expression, printExpression, toExpression } from "@delta-kernel/kernel/expressions";
 import type { Outcome, TableContext } from "../context.js";
 import { changeRows, NO_REWRITES } from "./change-rows.js";
@@ -28,18 +29,19 @@ export function deleteRows(
 ): Promise<Outcome<RowChangeResult<DeleteMetrics>>> {
   return changeRows<DeleteMetrics>(context, options, {
     operation: "DELETE",
+    repeatable: true,
     nothing: { ...NO_REWRITES, numDeletedRows: 0 },
     async stage(edit) {
       edit.transaction.checkCanRemoveData();
-      const { where, parameters } = bindWhere(tableScope(context, options), options);
+      const { where, parameters } = bindWhere(tableScope(edit.snapshot, options), options);
       return { parameters, metrics: (await removeRows(edit, where)).metrics };
     },
   });
 }
 
 /** The scope of a statement that reads only the table. */
-export function tableScope({ engine, snapshot }: TableContext, { alias }: DeleteOptions): Scope {
-  return new Scope(engine, { schema: snapshot.schema, alias });
+export function tableScope({ engine, schema }: Snapshot, { alias }: DeleteOptions): Scope {
+  return new Scope(engine, { schema, alias });
 }
 
 /** The predicate over the table's schema, and how the history records it. */

@@ -32,6 +32,8 @@ export interface EditContext {
   readonly snapshot: Snapshot;
   readonly files: NewFiles;
   readonly options: OperationOptions & FileOptions;
+  /** Collects the filters by which files were chosen. */
+  readonly filtersRead?: (Expression | undefined)[];
 }
 
 /** How an {@link Editor} works. */

@@ -6,10 +6,11 @@ import { addPositions } from "./row-sets.js";
 
 /** The files that may hold rows for which `where` is true. The transaction learns what was read. */
 export async function* candidateFiles(
-  { transaction, snapshot, options }: EditContext,
+  { transaction, snapshot, options, filtersRead }: EditContext,
   where: Expression | undefined,
 ): AsyncGenerator<AddFile> {
   transaction.markRead(where);
+  filtersRead?.push(where);
   for await (const files of snapshot.scan({ columns: [], where, signal: options.signal }).fileBatches()) {
     transaction.markFilesRead(files);
     yield* files;

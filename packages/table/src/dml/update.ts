@@ -16,12 +16,13 @@ export function updateRows(
 ): Promise<Outcome<RowChangeResult<UpdateMetrics>>> {
   return changeRows<UpdateMetrics>(context, options, {
     operation: "UPDATE",
+    repeatable: true,
     nothing: { ...NO_REWRITES, numUpdatedRows: 0 },
     async stage(edit) {
-      const { schema, metadata, protocol } = context.snapshot;
+      const { schema, metadata, protocol } = edit.snapshot;
       const start = context.engine.environment.now();
       edit.transaction.checkCanRemoveData();
-      const scope = tableScope(context, options);
+      const scope = tableScope(edit.snapshot, options);
       const { where, parameters } = bindWhere(scope, options);
       const assignments = toAssignments(options.set, schema);
       const update = compileUpdate({ scope, before: schema, after: schema, evolves: false }, assignments);

@@ -38,6 +38,7 @@ export async function mergeRows(
   const spillOptions = { ...options, memoryBudget: budget / 2 };
   return changeRows(context, options, {
     operation: "MERGE",
+    repeatable: false,
     nothing: mergeMetrics({}, NO_MERGE, NO_REWRITES),
     async stage(edit) {
       const metrics = await withMergeSource(statement.source, schema, options, (shape, batches) => {
