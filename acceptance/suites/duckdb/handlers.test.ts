@@ -71,6 +71,11 @@ test("a string that is not UTF-8 is refused, and never written as null", async (
   await expect(write(duckDb, "malformed", batch)).rejects.toMatchObject({ code: "UNSUPPORTED_OPERATION" });
 });
 
+test("a struct without fields is refused by name", async () => {
+  const batch = batchOf(parseColumns("s STRUCT<>"), [[[]]]);
+  await expect(write(duckDb, "empty", batch)).rejects.toMatchObject({ code: "UNSUPPORTED_OPERATION" });
+});
+
 test("results keep their rows over many chunks, and evaluations may overlap", async () => {
   const rows = Array.from({ length: 10_000 }, (_, row) => [row, `row ${row} of a long batch`]);
   const batch = batchOf(parseColumns("n INT, s STRING"), rows);

@@ -33,12 +33,19 @@ function agrees(text: string, type: DataType, cell: Cell, theirs: string | null 
   return Object.is(cell.value, expected) || (TRANSCENDENTAL.test(text) && Math.abs(cell.value / expected - 1) < 1e-15);
 }
 
+/** One side has failed, and the other has not needed the operand that fails. */
+function differsInLaziness(cell: Cell, theirs: string | null | undefined): boolean {
+  return "error" in cell || (cell.value === null && theirs === undefined);
+}
+
 function differences(text: string, mine: Outcome, theirs: SparkOutcome, excused: ReadonlySet<number>): string[] {
   if ("refused" in mine) return [`${text}: we refuse it with ${mine.refused}`];
   if ("refused" in theirs) return [`${text}: Spark refuses it with ${theirs.refused}`];
   if (sparkTypeName(mine.type) !== theirs.type) return [`${text}: ${sparkTypeName(mine.type)}, not ${theirs.type}`];
   const row = mine.cells.findIndex(
-    (cell, index) => !agrees(text, mine.type, cell, theirs.cells[index]) && !("error" in cell && excused.has(index)),
+    (cell, index) =>
+      !agrees(text, mine.type, cell, theirs.cells[index]) &&
+      !(excused.has(index) && differsInLaziness(cell, theirs.cells[index])),
   );
   if (row < 0) return [];
   const cell = mine.cells[row];
@@ -56,7 +63,7 @@ async function allDifferences(texts: readonly string[], forSpark?: (text: string
   return (await Promise.all(found)).flat();
 }
 
-/** Spark may pass over an operand that fails when another one is null or has matched. We report the failure. */
+/** Either side may pass over an operand that fails, when another one is null or has matched. */
 async function rowsWithFailingOperand(expression: Expression): Promise<Set<number>> {
   const outcomes = await Promise.all(childrenOf(expression).map((operand) => outcomeOf(expressions, operand)));
   const cells = outcomes.flatMap((outcome) => ("cells" in outcome ? [...outcome.cells.entries()] : []));

@@ -1,4 +1,12 @@
-import { type DataType, type JsonValue, type StructField, types } from "@delta-kernel/kernel";
+import {
+  type DataType,
+  DeltaError,
+  type JsonValue,
+  type StructField,
+  type StructType,
+  someType,
+  types,
+} from "@delta-kernel/kernel";
 import { isJsonObject } from "@delta-kernel/kernel/toolkit";
 import type { Vector } from "@delta-kernel/kernel/vectors";
 import { quoteText } from "../../sql-text.js";
@@ -12,6 +20,15 @@ export function storedType(type: DataType): DataType {
   if (type.kind === "map") return types.map(storedType(type.key), storedType(type.value));
   if (type.kind !== "struct") return type;
   return types.struct(type.fields.filter(isStored).map((field) => ({ ...field, type: storedType(field.type) })));
+}
+
+/** The types of the columns of a {@link storedType}. Parquet has no form for a struct without fields. */
+export function columnTypes(stored: StructType): DataType[] {
+  if (!someType(stored, (type) => type.kind === "struct" && type.fields.length === 0)) {
+    return stored.fields.map(({ type }) => type);
+  }
+  const problem = "A Parquet file cannot hold a struct that has no fields, or only void ones.";
+  throw new DeltaError("UNSUPPORTED_OPERATION", problem, "Give the struct a field, or drop it.");
 }
 
 /** A vector of `type` as one of its {@link storedType}. */

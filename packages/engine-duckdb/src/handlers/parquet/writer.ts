@@ -13,7 +13,7 @@ import { FileCache } from "../../file-cache.js";
 import { quoteName, quoteText } from "../../sql-text.js";
 import { appendChecked, createInputTable } from "../input-table.js";
 import { connect } from "../shared-database.js";
-import { fieldIdEntries, storedType, storedVector } from "./stored-form.js";
+import { columnTypes, fieldIdEntries, storedType, storedVector } from "./stored-form.js";
 
 /** A guess: the real size is known only once DuckDB has written the file. */
 const COMPRESSION_RATIO = 0.5;
@@ -79,10 +79,7 @@ export class DuckDbParquetWriter implements ParquetWriter {
     this.#connection ??= await connect();
     const connection = this.#connection;
     await guarded(connection, this.request, async () => {
-      this.#appender ??= await createInputTable(
-        connection,
-        this.#stored.fields.map(({ type }) => type),
-      );
+      this.#appender ??= await createInputTable(connection, columnTypes(this.#stored));
       await work(this.#appender, connection);
     });
   }
