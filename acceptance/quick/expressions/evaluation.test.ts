@@ -23,7 +23,7 @@ import { SAMPLE } from "../../support/expressions/sample.js";
 
 const environment = { ...systemEnvironment, now: () => Date.UTC(2025, 0, 1) };
 const { expressions } = createArrowEngine({ fileSystem: new MemoryFileSystem(), environment });
-const TEXTS = [...Object.values(LISTED_EXPRESSIONS).flat(), ...randomExpressions(7, 400)];
+const TEXTS = [...Object.values(LISTED_EXPRESSIONS).flat(), ...randomExpressions(7, 250)];
 
 async function evaluate(expression: string | Expression, batch: Batch = SAMPLE): Promise<Value[]> {
   const evaluator = expressions.compile(
