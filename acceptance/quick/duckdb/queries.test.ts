@@ -122,6 +122,27 @@ describe("what the log says about a file is applied", () => {
     expect(await rowsOf(sql, { tables: { t: table } })).toEqual([{ kept: ["2", "3", "5"] }]);
   });
 
+  test("deletions and partition values are right in a large file, and among many small ones", async () => {
+    const source = await duck.query("SELECT i AS id, least(i // 3, 70)::INT AS part FROM range(1200000) r(i)");
+    const table = await DeltaTable.write(await temporaryDirectory(), source, {
+      partitionBy: ["part"],
+      properties: { "delta.enableDeletionVectors": "true" },
+    });
+    const gone = [
+      ...range(0, 70).map((part) => 3 * part + (part % 3)),
+      210,
+      210 + 2 ** 20 - 1,
+      210 + 2 ** 20,
+      1_199_999,
+    ];
+    await table.delete({ where: `id IN (${gone.join(", ")})` });
+    const sql =
+      "SELECT list(i::INT ORDER BY i) AS ids FROM range(1200000) r(i) ANTI JOIN t ON id = i AND part = least(i // 3, 70)";
+    expect(await rowsOf(sql, { tables: { t: table } })).toEqual([{ ids: gone }]);
+    await table.delete({ where: "id = 1" });
+    expect(await rowsOf("SELECT min(id) AS id FROM t", { tables: { t: table } })).toEqual([{ id: 2n }]);
+  });
+
   test("renamed, re-added and widened columns, and names that DuckDB gives a meaning", async () => {
     const schema =
       'file_row_number INT, `it\'s "x"` STRUCT<a: INT, b: ARRAY<STRUCT<c: FLOAT>>>, gone INT, file_index STRING';

@@ -50,6 +50,13 @@ describe("table references", () => {
     ]);
   });
 
+  test("a CHAR column compares as it is stored, whichever files a filter could skip", async () => {
+    const { rows } = await freshSession();
+    expect(await rows("CREATE TABLE t (c CHAR(3)); INSERT INTO t VALUES ('x  '); FROM t WHERE c > 'x'")).toEqual([
+      ["x  "],
+    ]);
+  });
+
   test("time travel and the change feed", async () => {
     const { run, rows, objects, failure } = await freshSession();
     await run(`${ORDERS} DELETE FROM orders WHERE id = 1`);
@@ -123,6 +130,14 @@ describe("files by path", () => {
     ]);
   });
 
+  test("a temporary view USING a format reads files with options", async () => {
+    const { rows, put } = await freshSession();
+    await put({ "a.csv": "day\n03/04/2024\n" });
+    expect(
+      await rows("CREATE TEMPORARY VIEW v USING csv OPTIONS (path 'a.csv', dateFormat 'dd/MM/yyyy'); FROM v"),
+    ).toEqual([["2024-04-03"]]);
+  });
+
   test("text and binary files, with wildcards and without hidden files", async () => {
     const { rows, put } = await freshSession();
     await put({
@@ -143,6 +158,7 @@ describe("files by path", () => {
     await put({ "dates.csv": "day\n03/04/2024\n" });
     await run("CREATE TABLE delta.´t´ AS SELECT 1 AS id");
     expect((await failure("FROM parquet.´t´")).problem).toContain("holds a Delta table");
+    expect((await failure("CREATE TABLE e (id INT, s STRUCT<>); FROM e")).code).toBe("UNSUPPORTED_TYPE");
     expect((await failure("FROM csv.´none´")).code).toBe("FILE_NOT_FOUND");
     expect(await failure("FROM csv.´dates.csv´")).toMatchObject({
       code: "AMBIGUOUS_INPUT",
@@ -168,6 +184,7 @@ describe("scripts", () => {
     ["SELECT '😀é', ´a´ FROM delta.´t´ VERSION AS OF 0\n  WHERE a = = 1", 2, 13],
     ["SELECT '😀é' FROM t WHERE AND", 1, 27],
     ["SELECT (1, 2", 1, 8],
+    ["WITH x AS (SELECT 1) INSERT INTO t FROM x", 1, 22],
     ["SELECT 'never", 1, 8],
     ["CREATE TABLE u (a INT,\n b STRNG)", 2, 4],
     ["DELETE FROM t WHERE a >", 1, 24],

@@ -41,11 +41,16 @@ export interface LocalFile {
   readonly stamp: string;
 }
 
+function keyOf({ path, stamp }: LocalFile): string {
+  return `${stamp} ${path}`;
+}
+
 const MAX_REMEMBERED = 200_000;
 
 /** Reads footers, and remembers what they said. */
 export class LayoutReader {
   private readonly byFile = new Map<string, FileLayout>();
+  private readonly counts = new Map<string, number>();
   private readonly bySignature = new Map<string, FileLayout>();
 
   constructor(private readonly maxFiles: number = MAX_REMEMBERED) {}
@@ -56,7 +61,7 @@ export class LayoutReader {
       this.byFile.clear();
       this.bySignature.clear();
     }
-    const keys = files.map(({ path, stamp }) => `${stamp} ${path}`);
+    const keys = files.map(keyOf);
     const known = keys.map((key) => this.byFile.get(key));
     const unknown = [...new Set(files.filter((_, at) => known[at] === undefined).map(({ path }) => path))];
     const found = await guarded(connection, options, () => this.readFooters(connection, unknown));
@@ -66,6 +71,16 @@ export class LayoutReader {
       this.byFile.set(keys[at], layout);
       return layout;
     });
+  }
+
+  /** One row count for each file. */
+  async rowCounts(connection: DuckDBConnection, files: readonly LocalFile[], options: AbortOptions): Promise<number[]> {
+    if (this.counts.size > MAX_REMEMBERED) this.counts.clear();
+    const unknown = files.filter((file) => !this.counts.has(keyOf(file)));
+    const paths = unknown.map(({ path }) => path);
+    const found = paths.length === 0 ? [] : await guarded(connection, options, () => readRowCounts(connection, paths));
+    for (const [at, file] of unknown.entries()) this.counts.set(keyOf(file), found[at]);
+    return files.map((file) => this.counts.get(keyOf(file)) ?? 0);
   }
 
   private async readFooters(connection: DuckDBConnection, paths: readonly string[]): Promise<Map<string, FileLayout>> {

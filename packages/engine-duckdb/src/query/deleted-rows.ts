@@ -1,58 +1,73 @@
-import { type AddFile, type Snapshot, types } from "@delta-kernel/kernel";
+import { type AddFile, fileKey, type Snapshot, types } from "@delta-kernel/kernel";
 import { collect, mapConcurrently } from "@delta-kernel/kernel/toolkit";
-import { perFile } from "./file-groups.js";
+import { BITS_PER_STRING } from "./bit-strings.js";
+import { chosenBy, FILES_PER_LIST, type Part, perFile } from "./file-groups.js";
 import type { QueryScope } from "./scope.js";
 
-/** DuckDB addresses a bit string with 32-bit integers. */
-const MAX_BITS = 2 ** 30;
 const VECTORS_AT_ONCE = 32;
 
-/** Files that one reader reads, and the condition that its rows must meet. */
-export interface MaskedFiles<File> {
-  readonly files: readonly File[];
-  readonly isLive: string;
+/** A file that has a deletion vector. */
+export interface ThinnedFile {
+  readonly add: AddFile;
+  readonly rowCount: number;
+}
+
+/** Files whose rows are laid end to end: one large file, or small ones that fit one bit string together. */
+interface Run {
+  /** The first file's place in the reader's list. */
+  readonly first: number;
+  readonly files: ThinnedFile[];
+  /** Where each file's rows start, and then where the last one's end. */
+  readonly starts: number[];
 }
 
 /**
- * Turns deletion vectors into conditions. The files' rows are laid end to end in one bit string, so that telling a
- * deleted row costs one look-up, keeps the rows' order and needs no join.
+ * The condition that a row of these files is not deleted. It is one look-up in a bit string, which keeps the rows'
+ * order and, unlike a join, takes the same memory however many rows are deleted.
  */
-export async function maskDeletedRows<File extends { readonly add: AddFile; readonly path: string }>(
+export async function liveCondition(
   scope: QueryScope,
   snapshot: Snapshot,
-  files: readonly File[],
-): Promise<MaskedFiles<File>[]> {
-  const counts = await scope.rowCounts(files.map(({ path }) => path));
-  const masked: MaskedFiles<File>[] = [];
-  for (let first = 0; first < files.length; ) {
-    const starts = [0, counts[first]];
-    while (
-      first + starts.length <= files.length &&
-      starts[starts.length - 1] + counts[first + starts.length - 1] <= MAX_BITS
-    ) {
-      starts.push(starts[starts.length - 1] + counts[first + starts.length - 1]);
-    }
-    const run = files.slice(first, first + starts.length - 1);
-    const bits = await scope.bitString(await deletedBits(scope, snapshot, run, starts));
-    const position = `${perFile(starts.slice(0, -1).map(BigInt), types.long)} + file_row_number`;
-    masked.push({ files: run, isLive: `get_bit(${bits}, CAST(${position} AS INTEGER)) = 0` });
-    first += run.length;
+  files: readonly ThinnedFile[],
+): Promise<string> {
+  const parts: Part[] = [];
+  for (const run of runsOf(files)) {
+    const key = JSON.stringify([snapshot.url, snapshot.metadata.id, run.files.map(({ add }) => fileKey(add))]);
+    const strings = await scope.workspace.bitStrings.hold(scope, key, () => deletedBits(scope, snapshot, run));
+    const start = run.files.length === 1 ? "" : ` + ${perFile(run.starts.slice(0, -1), types.integer, run.first)}`;
+    const pieces = strings.map((bits, index): Part => {
+      const from = index * BITS_PER_STRING;
+      const position = `CAST(file_row_number${from === 0 ? "" : ` - ${from}`} AS INTEGER)${start}`;
+      return { from, sql: bits === undefined ? "0" : `get_bit(${bits}, ${position})` };
+    });
+    parts.push({ from: run.first, sql: chosenBy("file_row_number", pieces) });
   }
-  return masked;
+  return `${chosenBy("file_index", parts)} = 0`;
 }
 
-/** The rows of file `i` are the bits from `starts[i]` up to `starts[i + 1]`. */
-async function deletedBits(
-  scope: QueryScope,
-  snapshot: Snapshot,
-  files: readonly { readonly add: AddFile }[],
-  starts: readonly number[],
-): Promise<Uint8Array> {
-  const bytes = new Uint8Array((starts[files.length] >>> 3) + 1);
-  const mark = async ([index, { add }]: [number, { add: AddFile }]): Promise<void> => {
+function runsOf(files: readonly ThinnedFile[]): Run[] {
+  const runs: Run[] = [];
+  for (const [index, file] of files.entries()) {
+    const last = runs.at(-1);
+    const fits =
+      last !== undefined &&
+      last.files.length < FILES_PER_LIST &&
+      last.starts[last.files.length] + file.rowCount <= BITS_PER_STRING;
+    const run = fits ? last : { first: index, files: [], starts: [0] };
+    if (!fits) runs.push(run);
+    run.starts.push(run.starts[run.files.length] + file.rowCount);
+    run.files.push(file);
+  }
+  return runs;
+}
+
+/** One bit for each row of a run, from the highest bit of the first byte on. */
+async function deletedBits(scope: QueryScope, snapshot: Snapshot, { files, starts }: Run): Promise<Uint8Array> {
+  const bytes = new Uint8Array(Math.max(1, Math.ceil(starts[files.length] / 8)));
+  const mark = async ([index, { add, rowCount }]: [number, ThinnedFile]): Promise<void> => {
     for (const row of await snapshot.deletedRows(add, scope.options)) {
       const bit = starts[index] + row;
-      if (bit < starts[index + 1]) bytes[bit >>> 3] |= 0x80 >>> (bit & 7);
+      if (row < rowCount) bytes[Math.floor(bit / 8)] |= 0x80 >>> (bit % 8);
     }
   };
   await collect(mapConcurrently(files.entries(), VECTORS_AT_ONCE, mark));

@@ -13,7 +13,10 @@ export type QueryableTable = Snapshot | { readonly snapshot: Snapshot };
 /** Options of {@link DeltaConnection.query}. */
 export interface QueryOptions extends OperationOptions {
   readonly parameters?: QueryParameters;
-  /** Tables for this query alone, by name. Of a remote one, only the files that the query's filters leave are fetched. */
+  /**
+   * Tables for this query alone, by name. Of a remote one, only the files that the query needs are fetched.
+   * Other statements, such as `COPY`, see only attached tables.
+   */
   readonly tables?: Readonly<Record<string, QueryableTable>>;
 }
 

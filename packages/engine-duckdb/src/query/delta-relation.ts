@@ -1,5 +1,6 @@
 import {
   type AddFile,
+  type FileInfo,
   isDeltaError,
   parsePartitionValue,
   physicalSchema,
@@ -12,10 +13,13 @@ import type { Value } from "@delta-kernel/kernel/vectors";
 import { conformColumns, parquetSource } from "../parquet/conform.js";
 import type { FileLayout } from "../parquet/layout.js";
 import { duckDbLiteral } from "../sql-text.js";
-import { maskDeletedRows } from "./deleted-rows.js";
+import { liveCondition } from "./deleted-rows.js";
 import { groupBy, perFile, unionAll } from "./file-groups.js";
 import { type Need, noRows, nullsOf, type Relation, selectList } from "./relation.js";
 import type { QueryScope } from "./scope.js";
+
+const LARGE_FILE_BYTES = 4 * 2 ** 20;
+const MAX_OWN_READERS = 64;
 
 interface PlannedFile {
   readonly add: AddFile;
@@ -35,17 +39,13 @@ export function deltaRelation(snapshot: Snapshot): Relation {
       if (planned.length === 0) return noRows(snapshot.schema);
       const fromLog = rowsFromLog(snapshot, planned, need);
       if (fromLog !== undefined) return fromLog;
-      const infos = planned.map(({ add, task }) => ({
-        url: task.url,
-        size: add.size,
-        modificationTime: add.modificationTime,
-      }));
+      const infos = planned.map(infoOf);
       const paths = await scope.localPaths(snapshot.engine.fileSystem, snapshot.metadata.id, infos);
       const layouts = await scope.layoutsOf(infos, paths);
       const files = planned.map((file, index) => ({ ...file, path: paths[index] }));
       const queries: string[] = [];
       for (const [layout, alike] of groupBy(files, (_, index) => layouts[index])) {
-        queries.push(...(await readAlike(scope, snapshot, layout, alike)));
+        for (const group of readerGroups(alike)) queries.push(await readLiveRows(scope, snapshot, layout, group));
       }
       return unionAll(queries);
     },
@@ -86,6 +86,10 @@ async function planFiles(
   }
 }
 
+function infoOf({ add, task }: PlannedFile): FileInfo {
+  return { url: task.url, size: add.size, modificationTime: add.modificationTime };
+}
+
 function liveRows({ add, task }: PlannedFile): number | undefined {
   return task.numRecords === undefined ? undefined : task.numRecords - (add.deletionVector?.cardinality ?? 0);
 }
@@ -115,19 +119,32 @@ function rowsFromLog(
   return `SELECT ${selectList(schema, values)} FROM ${source}`;
 }
 
-async function readAlike(
+/** Files of one layout, split among readers. */
+function readerGroups(files: readonly DataFile[]): DataFile[][] {
+  const thinned = files.filter(({ add }) => add.deletionVector !== undefined);
+  // A reader of one file tests deletions inside its scan, which is worth planning for a few large files.
+  const large = thinned.filter(({ add }) => add.size >= LARGE_FILE_BYTES);
+  const alone = large.length <= MAX_OWN_READERS ? large : [];
+  const whole = files.filter(({ add }) => add.deletionVector === undefined);
+  const groups = [whole, thinned.filter((file) => !alone.includes(file)), ...alone.map((file) => [file])];
+  return groups.filter((group) => group.length > 0);
+}
+
+/** Either every file has a deletion vector, or none has. */
+async function readLiveRows(
   scope: QueryScope,
   snapshot: Snapshot,
   layout: FileLayout,
   files: readonly DataFile[],
-): Promise<string[]> {
-  const whole = files.filter(({ add }) => add.deletionVector === undefined);
-  const thinned = files.filter(({ add }) => add.deletionVector !== undefined);
-  const masked = thinned.length === 0 ? [] : await maskDeletedRows(scope, snapshot, thinned);
-  return [
-    ...(whole.length === 0 ? [] : [readFiles(snapshot, layout, whole)]),
-    ...masked.map((run) => `${readFiles(snapshot, layout, run.files)} WHERE ${run.isLive}`),
-  ];
+): Promise<string> {
+  const query = readFiles(snapshot, layout, files);
+  if (files[0].add.deletionVector === undefined) return query;
+  const counts = await scope.rowCountsOf(
+    files.map(infoOf),
+    files.map(({ path }) => path),
+  );
+  const thinned = files.map(({ add }, at) => ({ add, rowCount: counts[at] }));
+  return `${query} WHERE ${await liveCondition(scope, snapshot, thinned)}`;
 }
 
 function readFiles(snapshot: Snapshot, layout: FileLayout, files: readonly DataFile[]): string {

@@ -1,4 +1,4 @@
-import type { StructType } from "@delta-kernel/kernel";
+import type { StructField, StructType } from "@delta-kernel/kernel";
 import { type Expression, expr } from "@delta-kernel/kernel/expressions";
 import {
   conditionOn,
@@ -81,7 +81,9 @@ function standInReading(node: PlanNode, schemas: readonly StructType[]): Reading
   const relation = Number(rows?.value.value) - STAND_IN_ROWS;
   if (schemas[relation] === undefined) return undefined;
   const fields = (node.column_indexes ?? []).map(({ index }) => schemas[relation].fields.at(Number(index)));
-  const outputs = fields.map((field) => field && { expression: expr.column(field.name), type: field.type });
+  const outputs = fields.map((field) =>
+    field && !isPadded(field) ? { expression: expr.column(field.name), type: field.type } : undefined,
+  );
   return {
     relation,
     outputs,
@@ -90,6 +92,11 @@ function standInReading(node: PlanNode, schemas: readonly StructType[]): Reading
     used: [],
     exposed: fields.map((field) => field?.name),
   };
+}
+
+/** The kernel pads a `CHAR` column's values to compare them, as Spark does, and DuckDB does not. */
+function isPadded({ metadata }: StructField): boolean {
+  return /\bchar\(/i.test(String(metadata.__CHAR_VARCHAR_TYPE_STRING));
 }
 
 function afterProjection({ expressions = [] }: PlanNode, input: Reading): Reading {

@@ -1,4 +1,4 @@
-import type { DataType, StructType } from "@delta-kernel/kernel";
+import { type DataType, DeltaError, type StructType, someType } from "@delta-kernel/kernel";
 import type { Expression } from "@delta-kernel/kernel/expressions";
 import { duckDbType, quoteName } from "../sql-text.js";
 import type { QueryScope } from "./scope.js";
@@ -29,6 +29,13 @@ export function selectList(schema: StructType, expressions: readonly string[]): 
 
 /** A typed null for each column. */
 export function nullsOf(schema: StructType): string[] {
+  if (someType(schema, (type) => type.kind === "struct" && type.fields.length === 0)) {
+    throw new DeltaError(
+      "UNSUPPORTED_TYPE",
+      "DuckDB cannot hold a table or struct that has no fields.",
+      "Read it with a scan.",
+    );
+  }
   return schema.fields.map(({ type }) => `CAST(NULL AS ${duckDbType(type, "native")})`);
 }
 

@@ -4,6 +4,7 @@ import type { DuckDBConnection } from "@duckdb/node-api";
 import { connectInUtc, openDatabase } from "../database.js";
 import { FileCache, type FileCacheOptions } from "../file-cache.js";
 import { LayoutReader } from "../parquet/layout.js";
+import { BitStrings } from "./bit-strings.js";
 import { describeColumns, execute, planStatement, type QueryTemplate } from "./execution.js";
 import { OpenQuery } from "./open-query.js";
 import { QueryResult } from "./result.js";
@@ -27,13 +28,19 @@ export class QueryRunner {
     cache: FileCacheOptions | undefined,
     private readonly release: () => void,
   ) {
-    this.workspace = { connection, cache: new FileCache(cache), layouts: new LayoutReader() };
+    this.workspace = {
+      connection,
+      cache: new FileCache(cache),
+      layouts: new LayoutReader(),
+      bitStrings: new BitStrings(connection),
+    };
   }
 
   static async open(options: DeltaConnectionOptions): Promise<QueryRunner> {
     if (options.connection !== undefined) return new QueryRunner(options.connection, options.cache, () => {});
     const database = await openDatabase();
     const connection = await connectInUtc(database);
+    await connection.run("SET parquet_metadata_cache = true");
     return new QueryRunner(connection, options.cache, () => {
       connection.closeSync();
       database.closeSync();
@@ -68,6 +75,7 @@ export class QueryRunner {
     return this.inTurn(async () => {
       await this.open?.drain();
       this.open = undefined;
+      await this.workspace.bitStrings.trim();
       const scope = new QueryScope(this.workspace, options);
       try {
         return await work(scope);
@@ -82,7 +90,10 @@ export class QueryRunner {
   async close(last?: () => Promise<void>): Promise<void> {
     await this.open?.abandon();
     await last?.();
-    await this.inTurn(() => this.workspace.cache.clear());
+    await this.inTurn(async () => {
+      await this.workspace.cache.clear();
+      await this.workspace.bitStrings.trim(0);
+    });
     this.release();
   }
 }

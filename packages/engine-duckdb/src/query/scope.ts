@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
 import type { DataType, FileInfo, FileSystem, OperationOptions, StructType } from "@delta-kernel/kernel";
 import type { Batch } from "@delta-kernel/kernel/vectors";
-import { blobValue, type DuckDBConnection, type DuckDBResultReader, type DuckDBValue } from "@duckdb/node-api";
+import type { DuckDBConnection, DuckDBResultReader, DuckDBValue } from "@duckdb/node-api";
 import { appendBatch } from "../chunks/write.js";
 import { guarded } from "../failure.js";
 import type { FileCache } from "../file-cache.js";
-import { type FileLayout, type LayoutReader, readRowCounts } from "../parquet/layout.js";
+import type { FileLayout, LayoutReader, LocalFile } from "../parquet/layout.js";
 import { convertedList, convertedMap, duckDbType, rebuiltStruct } from "../sql-text.js";
+import type { BitStrings } from "./bit-strings.js";
 import { selectList } from "./relation.js";
 
 /** What the queries of one connection share. */
@@ -14,6 +15,7 @@ export interface Workspace {
   readonly connection: DuckDBConnection;
   readonly cache: FileCache;
   readonly layouts: LayoutReader;
+  readonly bitStrings: BitStrings;
 }
 
 /** What a query read of the files that it could have read. */
@@ -58,19 +60,7 @@ export class QueryScope {
 
   /** The layouts of Parquet files, given with their local paths. */
   layoutsOf(files: readonly FileInfo[], paths: readonly string[]): Promise<FileLayout[]> {
-    const local = files.map(({ size, modificationTime }, at) => ({
-      path: paths[at],
-      stamp: `${size} ${modificationTime}`,
-    }));
-    return this.workspace.layouts.read(this.workspace.connection, local, this.options);
-  }
-
-  /** SQL for a constant bit string, whose first bit is the highest of the first byte. */
-  async bitString(bytes: Uint8Array): Promise<string> {
-    const name = uniqueName();
-    await this.run(`SET VARIABLE ${name} = CAST(CAST($1 AS BLOB) AS BIT)`, [blobValue(bytes)]);
-    this.defer(() => this.workspace.connection.run(`RESET VARIABLE ${name}`));
-    return `getvariable('${name}')`;
+    return this.workspace.layouts.read(this.workspace.connection, stamped(files, paths), this.options);
   }
 
   /** A name for a temporary table, which is dropped with the scope. */
@@ -80,10 +70,9 @@ export class QueryScope {
     return name;
   }
 
-  /** How many rows local Parquet files have. */
-  rowCounts(paths: readonly string[]): Promise<number[]> {
-    const { connection } = this.workspace;
-    return guarded(connection, this.options, () => readRowCounts(connection, paths));
+  /** How many rows Parquet files have, given with their local paths. */
+  rowCountsOf(files: readonly FileInfo[], paths: readonly string[]): Promise<number[]> {
+    return this.workspace.layouts.rowCounts(this.workspace.connection, stamped(files, paths), this.options);
   }
 
   /** Copies batches, up to the one that reaches `limit` rows, into a table that DuckDB can spill. Gives a query over it. */
@@ -122,7 +111,12 @@ export class QueryScope {
   }
 }
 
-function uniqueName(): string {
+function stamped(files: readonly FileInfo[], paths: readonly string[]): LocalFile[] {
+  return files.map(({ size, modificationTime }, at) => ({ path: paths[at], stamp: `${size} ${modificationTime}` }));
+}
+
+/** A name that nothing else on a connection has. */
+export function uniqueName(): string {
   return `delta_kernel_${randomUUID().replaceAll("-", "")}`;
 }
 

@@ -67,7 +67,7 @@ async function enoughFiles(scope: QueryScope, files: AsyncIterable<ChosenFile>, 
   let rows = 0;
   for await (const file of files) {
     taken.push(file);
-    rows += (await scope.rowCounts([file.localPath]))[0];
+    rows += (await scope.rowCountsOf([file], [file.localPath]))[0];
     if (rows >= limit) break;
   }
   return taken;

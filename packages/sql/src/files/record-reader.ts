@@ -80,7 +80,6 @@ export function recordReader(
       async function* rowsOf(file: ChosenFile): AsyncGenerator<Batch> {
         const local = await readable(scope, file, request.format);
         const options: ReadFilesOptions = { ignoreExtraColumns: true, ...tally?.optionsFor(file, stored) };
-        // Unless batches may vary, a declared key that first shows late in a file is passed over.
         const target = { tableSchema: types.struct(stored), varying: true, signal: scope.options.signal };
         const stream = await openRecords([local], request, options, target).catch(unlessEmpty);
         if (stream === undefined) return;

@@ -1,5 +1,6 @@
+import { quoteIdentifier, quoteString } from "@delta-kernel/kernel/expressions";
 import { invalid } from "../errors.js";
-import { parseQuery } from "../query/parse-query.js";
+import { parseQuery, parseQueryText } from "../query/parse-query.js";
 import type { Query } from "../query/query.js";
 import { parseWhenExists } from "./create-table.js";
 import type { StatementParser } from "./statement-parser.js";
@@ -13,7 +14,27 @@ export function parseCreateView(parser: StatementParser, replaces: boolean, temp
   const comment = (): string | undefined => (parser.accept("COMMENT") ? parser.string() : undefined);
   const columns = parser.at("(") ? parser.parenthesized(() => ({ name: parser.identifier(), comment: comment() })) : [];
   const described = { comment: comment(), properties: parser.accept("TBLPROPERTIES") ? parser.properties() : [] };
-  return { kind: "createView", name, temporary, whenExists, columns, ...described, query: parseViewQuery(parser) };
+  return {
+    kind: "createView",
+    name,
+    temporary,
+    whenExists,
+    columns,
+    ...described,
+    query: parser.accept("USING") ? parseFileQuery(parser) : parseViewQuery(parser),
+  };
+}
+
+/** Spark's `USING csv OPTIONS (path '…')`, as the query that reads those files. */
+function parseFileQuery(parser: StatementParser): Query {
+  const format = parser.identifier();
+  parser.expect("OPTIONS");
+  const options = parser.properties();
+  const path = options.find(([key]) => key.toLowerCase() === "path");
+  if (path === undefined) throw invalid("The view has no files to read.", "Give the option path.");
+  const others = options.filter((option) => option !== path).map((option) => option.map(quoteString).join(" = "));
+  const table = `${quoteIdentifier(format)}.\`${path[1].replaceAll("`", "``")}\``;
+  return parseQueryText(`FROM ${table}${others.length === 0 ? "" : ` WITH (${others.join(", ")})`}`);
 }
 
 /** Views and schemas come from Spark's scripts and from T-SQL's, so their names may be in brackets too. */

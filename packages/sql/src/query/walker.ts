@@ -1,6 +1,6 @@
 import type { QueryParameter } from "@delta-kernel/engine-duckdb";
 import type { Script } from "../parse/statement-parser.js";
-import type { QueryToken } from "./lexer.js";
+import { type QueryToken, syntaxErrorAt } from "./lexer.js";
 import type { Edit, TableReference } from "./query.js";
 import { isName, namesAt, readTableSource } from "./table-sources.js";
 
@@ -18,6 +18,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 /** The words that a query can start with. */
 export const QUERY_STARTERS = words("SELECT WITH FROM VALUES TABLE PIVOT UNPIVOT SUMMARIZE");
 const BEFORE_TABLE = words("TABLE PIVOT UNPIVOT PIVOT_WIDER PIVOT_LONGER SUMMARIZE DESCRIBE");
+const CHANGES = words("INSERT UPDATE DELETE MERGE");
 const SET_OPERATORS = words("UNION EXCEPT INTERSECT");
 const AFTER_FROM = words("SELECT WHERE GROUP HAVING ORDER LIMIT OFFSET FETCH WINDOW QUALIFY RETURNING TO");
 /** Their `FROM` stands between arguments. */
@@ -193,6 +194,15 @@ export class QueryWalker {
       state.ctes = ctes;
       if (this.tokens[index]?.key !== ",") break;
       index++;
+    }
+    const next = this.tokens[index];
+    if (CHANGES.has(next?.key)) {
+      throw syntaxErrorAt(
+        this.script.text,
+        next.start,
+        `${next.key} cannot follow WITH.`,
+        "Move the WITH into the query that gives the rows.",
+      );
     }
     state.queryStart = index;
     return index;
