@@ -14,6 +14,7 @@ const PAGES = [
   ...within("docs"),
   ...[...within("packages"), ...within("apps")].map((folder) => `${folder}/README.md`),
 ].filter((page) => page.endsWith(".md"));
+const REMOTE = /\b(?:s3a?|abfss?|wasbs?|az|abs|adls|https?|sc):\/\//;
 const textOf = (page: string) => readFileSync(join(ROOT, page), "utf8");
 
 /** A block marked `no-run` needs a cloud, a cluster or a clone. In TypeScript it is still type-checked. */
@@ -60,7 +61,10 @@ it("type-checks every TypeScript example", () => {
 describe.each(PAGES.filter((page) => blocksOf(page).some(({ runs }) => runs)))("%s", (page) => {
   it("has examples that run, in order", async () => {
     const folder = temporaryDirectory();
-    for (const { language, name } of blocksOf(page).filter(({ runs }) => runs)) {
+    for (const { language, name, code } of blocksOf(page).filter(({ runs }) => runs)) {
+      expect(code.replace(/(?:#|\/\/) .*/g, ""), "an example that needs a server must be marked no-run").not.toMatch(
+        REMOTE,
+      );
       const failure =
         language === "ts"
           ? run(process.execPath, [join(programs, `${name}.mjs`)], folder)

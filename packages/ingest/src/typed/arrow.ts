@@ -57,6 +57,7 @@ function addCodecs(): void {
     [CompressionType.ZSTD, unzstd],
   ] as const;
   for (const [type, decode] of codecs) {
-    if (!compressionRegistry.get(type)) compressionRegistry.set(type, { decode: (bytes) => decode(bytes) });
+    // The copy starts a buffer of its own, which views of 64-bit values need.
+    if (!compressionRegistry.get(type)) compressionRegistry.set(type, { decode: (bytes) => decode(bytes).slice() });
   }
 }
