@@ -72,6 +72,7 @@ describe("columns", () => {
   test("a misspelt column or a filter that is no condition is refused before anything is read", async () => {
     const snapshot = await (await HandMadeTable.of("quantity INT")).load();
     expect(() => snapshot.scan({ columns: ["quantty"] })).toThrow('Did you mean "quantity"?');
+    expect(() => snapshot.scan({ columns: ["price"] })).toThrow("Choose from: quantity.");
     expect(() => snapshot.scan({ where: "quantity + 1" })).toThrow(expect.objectContaining({ code: "TYPE_MISMATCH" }));
     expect(() => snapshot.scan({ limit: -1 })).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
     expect(() => snapshot.scan({ where: `${"(".repeat(50_000)}true` })).toThrow(

@@ -17,8 +17,8 @@ for (const table of [
   ...datCases(),
 ]) {
   // Large tables show nothing more about their writers' statistics than small ones do.
-  const { numFiles, sizeInBytes } = await (await Snapshot.load(engine, urlOf(table.table))).summary();
-  if (numFiles <= 12 && sizeInBytes < 200_000) tables.push(table);
+  const snapshot = await Snapshot.load(engine, urlOf(table.table));
+  if ((await snapshot.summary()).numFiles <= 12 && (await snapshot.scan().count()) <= 10_000) tables.push(table);
 }
 
 const isComparable = ({ field: { type } }: ResolvedColumn) =>

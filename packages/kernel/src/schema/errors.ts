@@ -31,12 +31,17 @@ export const unsupportedTypeChange = (path: ColumnPath, from: string, to: string
     { details: { column: path.join("."), from, to } },
   );
 
-export const columnNotFound = (path: ColumnPath, name: string, candidates: readonly string[]): DeltaError =>
-  new DeltaError(
-    "COLUMN_NOT_FOUND",
-    `There is no column "${path.join(".")}".`,
-    `${didYouMean(name, candidates)}Check the name against the schema.`,
-    {
-      details: { column: path.join(".") },
-    },
+const MAX_LISTED_NAMES = 20;
+
+function namingRemedy(name: string, candidates: readonly string[]): string {
+  if (candidates.length === 0) return "Check the name against the schema.";
+  const more = candidates.length > MAX_LISTED_NAMES ? `, and ${candidates.length - MAX_LISTED_NAMES} more` : "";
+  return (
+    didYouMean(name, candidates).trim() || `Choose from: ${candidates.slice(0, MAX_LISTED_NAMES).join(", ")}${more}.`
   );
+}
+
+export const columnNotFound = (path: ColumnPath, name: string, candidates: readonly string[]): DeltaError =>
+  new DeltaError("COLUMN_NOT_FOUND", `There is no column "${path.join(".")}".`, namingRemedy(name, candidates), {
+    details: { column: path.join(".") },
+  });
