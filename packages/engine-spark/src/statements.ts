@@ -39,8 +39,7 @@ export function mergeRows(table: string, { on, clauses, evolvesSchema }: Operati
   return [`${head} USING ${SOURCE_VIEW} AS source ON ${printExpression(on)}`, ...clauses.map(mergeClause)].join(" ");
 }
 
-export function optimize(table: string, { where, zOrderBy, purge, full }: Operation<"optimize">): string {
-  if (purge) return `REORG TABLE ${table}${clause("WHERE", where)} APPLY (PURGE)`;
+export function optimize(table: string, { where, zOrderBy, full }: Operation<"optimize">): string {
   const order = zOrderBy.length > 0 ? ` ZORDER BY (${zOrderBy.map(printColumnPath).join(", ")})` : "";
   return `OPTIMIZE ${table}${full ? " FULL" : ""}${clause("WHERE", where)}${order}`;
 }

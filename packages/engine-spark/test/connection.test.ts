@@ -1,5 +1,7 @@
 import { connectSpark } from "@delta-kernel/engine-spark";
 import { types } from "@delta-kernel/kernel";
+import { MemoryFileSystem } from "@delta-kernel/kernel/storage";
+import { DeltaTable } from "@delta-kernel/table";
 import * as grpc from "@grpc/grpc-js";
 import { tableFromArrays, tableToIPC } from "apache-arrow";
 import protobuf from "protobufjs";
@@ -143,4 +145,14 @@ test("parameters become literals that hold no SQL, and only where a marker is on
     `CAST(X'272A2F0A' AS STRING), 1 -(-1), ${untouched}`,
   );
   expect(() => withParameters(":a", { a: ["'"] as never })).toThrow(/single value/);
+});
+
+test("a purge stays in this process", async () => {
+  const { address, calls } = await scriptedServer({});
+  const options = { cluster: connectSpark(address), storage: { fileSystem: new MemoryFileSystem() } };
+  const properties = { "delta.enableDeletionVectors": "true" };
+  const local = await DeltaTable.write("memory://t/", [{ id: 1 }, { id: 2 }], { storage: options.storage, properties });
+  await local.delete({ where: "id = 1" });
+  const { metrics } = await (await DeltaTable.open("memory://t/", options)).optimize({ purge: true });
+  expect({ purged: metrics.numDeletionVectorsRemoved, calls }).toEqual({ purged: 1, calls: [] });
 });

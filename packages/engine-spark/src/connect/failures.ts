@@ -145,7 +145,7 @@ function isGeneratedValueCheck(text: string): boolean {
 
 /** Spark's message as one sentence, without its stack, its SQL or its advice about its own settings. */
 function summaryOf(details: string): string {
-  const [message] = details.split(/\n\s*at |\n== | SQLSTATE: | Use `try_| If necessary set /);
+  const [message] = details.split(/\n\s*at |\n==| SQLSTATE: | Resolution note:| Use `try_| If necessary set /);
   const line = message.replace(/\s+/g, " ").trim().slice(0, 1000);
   return /[.?!]$/.test(line) ? line : `${line}.`;
 }

@@ -87,7 +87,6 @@ export type ClusterOperation =
       readonly kind: "optimize";
       readonly where?: Expression;
       readonly zOrderBy: readonly ColumnPath[];
-      readonly purge?: boolean;
       readonly full?: boolean;
     }
   /** The retention has been checked. */

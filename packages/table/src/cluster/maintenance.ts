@@ -3,7 +3,7 @@ import { collect, mapConcurrently } from "@delta-kernel/kernel/toolkit";
 import { checkWritable } from "@delta-kernel/kernel/transaction";
 import type { Outcome, TableContext } from "../context.js";
 import { CONCURRENT_REQUESTS, totalSize } from "../maintenance/files.js";
-import { checkOptimize, type OptimizeOptions } from "../maintenance/optimize/optimize.js";
+import { checkOptimize, type OptimizeOptions, optimizeTable } from "../maintenance/optimize/optimize.js";
 import { metricsOf } from "../maintenance/optimize/rewrite.js";
 import { checkVacuum, type VacuumOptions, type VacuumResult } from "../maintenance/vacuum/vacuum.js";
 import type { WriteResult } from "../write/target.js";
@@ -15,16 +15,13 @@ export async function optimizeOn(
   context: TableContext,
   options: OptimizeOptions = {},
 ): Promise<Outcome<WriteResult>> {
+  // Delta's REORG fails on a Spark Connect server with executors of its own, for want of an active session.
+  if (options.purge) return optimizeTable(context, options);
   const latest = await context.snapshot.refresh({ signal: options.signal });
   checkWritable(latest);
   const { where, zOrderBy } = await checkOptimize(latest, options);
-  const { purge, full } = options;
-  const { snapshot, result } = await commitOn(
-    cluster,
-    latest,
-    { kind: "optimize", where, zOrderBy, purge, full },
-    options,
-  );
+  const { full } = options;
+  const { snapshot, result } = await commitOn(cluster, latest, { kind: "optimize", where, zOrderBy, full }, options);
   return { snapshot, result: { ...result, metrics: metricsLike(metricsOf([], []), result), notices: [] } };
 }
 
