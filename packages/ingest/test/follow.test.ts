@@ -26,6 +26,7 @@ it.each([{}, { from: 0 }, { where: "id > 1" }, { mode: "changes" }] as const)(
     await table.append(rows(5, 6), { maxRowsPerFile: 1 });
     const items = await all(start, options);
     expect(idsOf(items).sort()).toEqual([1, 2, 3, 4, 5, 6].slice("where" in options ? 1 : 0));
+    expect(new Set(items.map(({ batch }) => batch.columns.length))).toEqual(new Set(["mode" in options ? 4 : 1]));
     for (const [index, { offset }] of items.entries()) {
       expect(offset).toBeGreaterThan(items[index - 1]?.offset ?? -1n);
       expect(idsOf(await all(table, { ...options, offset }))).toEqual(idsOf(items.slice(index + 1)));

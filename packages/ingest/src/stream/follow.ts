@@ -47,7 +47,7 @@ export interface FollowedBatch {
  * ```
  */
 export async function* follow(table: DeltaTable, options: FollowOptions = {}): AsyncGenerator<FollowedBatch> {
-  const { columns, where, skipChangeCommits, signal, pollInterval = 1000 } = options;
+  const { where, skipChangeCommits, signal, pollInterval = 1000 } = options;
   checkChoice("mode", options.mode, ["appends", "changes"]);
   checkCount("pollInterval", pollInterval, 0);
   let { snapshot } = table;
@@ -60,6 +60,9 @@ export async function* follow(table: DeltaTable, options: FollowOptions = {}): A
     snapshot = await refreshSame(snapshot, position.version, signal);
     if (position.version <= snapshot.version) {
       const mode = options.mode === "changes" ? "feed" : "appends";
+      // Appends have the table's columns alone, as the rows of the snapshot before them do.
+      const columns =
+        options.columns ?? (mode === "feed" ? undefined : snapshot.schema.fields.map(({ name }) => [name]));
       const feed = await snapshot.changes({ from: position.version, mode, columns, where, skipChangeCommits, signal });
       for await (const { version, batches } of feed.versions()) {
         const done = version === position.version ? position.rows : 0;
