@@ -123,21 +123,15 @@ describe("what the log says about a file is applied", () => {
   });
 
   test("deletions and partition values are right in a large file, and among many small ones", async () => {
-    const source = await duck.query("SELECT i AS id, least(i // 3, 70)::INT AS part FROM range(1200000) r(i)");
+    const source = await duck.query("SELECT i AS id, least(i // 3, 70)::INT AS part FROM range(140000) r(i)");
     const table = await DeltaTable.write(await temporaryDirectory(), source, {
       partitionBy: ["part"],
       properties: { "delta.enableDeletionVectors": "true" },
     });
-    const gone = [
-      ...range(0, 70).map((part) => 3 * part + (part % 3)),
-      210,
-      210 + 2 ** 20 - 1,
-      210 + 2 ** 20,
-      1_199_999,
-    ];
-    await table.delete({ where: `id IN (${gone.join(", ")})` });
+    const gone = [...range(0, 70).map((part) => 3 * part + (part % 3)), 210, ...range(1000, 70_000), 139_999];
+    await table.delete({ where: `id IN (${gone.slice(0, 71).join(", ")}, 139999) OR id BETWEEN 1000 AND 69999` });
     const sql =
-      "SELECT list(i::INT ORDER BY i) AS ids FROM range(1200000) r(i) ANTI JOIN t ON id = i AND part = least(i // 3, 70)";
+      "SELECT list(i::INT ORDER BY i) AS ids FROM range(140000) r(i) ANTI JOIN t ON id = i AND part = least(i // 3, 70)";
     expect(await rowsOf(sql, { tables: { t: table } })).toEqual([{ ids: gone }]);
     await table.delete({ where: "id = 1" });
     expect(await rowsOf("SELECT min(id) AS id FROM t", { tables: { t: table } })).toEqual([{ id: 2n }]);

@@ -70,9 +70,7 @@ export class Runner {
 async function printDocuments(result: SqlResult): Promise<void> {
   for (const row of await result.toArray()) {
     const lines = String(Object.values(row).at(-1)).trimEnd().split("\n");
-    // A plan spells a deletion vector out bit by bit, on thousands of lines.
-    const shown = "explain_value" in row ? lines.filter((line) => !/│[01]{27}│/.test(line)) : lines;
-    await print(shown.map(escapeControls).join("\n"));
+    await print(lines.map(escapeControls).join("\n"));
   }
 }
 

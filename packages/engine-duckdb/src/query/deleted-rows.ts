@@ -1,75 +1,91 @@
-import { type AddFile, fileKey, type Snapshot, types } from "@delta-kernel/kernel";
-import { collect, mapConcurrently } from "@delta-kernel/kernel/toolkit";
-import { BITS_PER_STRING } from "./bit-strings.js";
-import { chosenBy, FILES_PER_LIST, type Part, perFile } from "./file-groups.js";
-import type { QueryScope } from "./scope.js";
+import { type AddFile, fileKey, type RowSet, type Snapshot, types } from "@delta-kernel/kernel";
+import { mapConcurrently } from "@delta-kernel/kernel/toolkit";
+import type { Batch } from "@delta-kernel/kernel/vectors";
+import type { DuckDBConnection } from "@duckdb/node-api";
+import { type QueryScope, uniqueName } from "./scope.js";
 
-const VECTORS_AT_ONCE = 32;
+const VECTORS_AT_ONCE = 16;
+const BATCH_ROWS = 65_536;
+const MAX_IDLE_ROWS = 8_000_000;
+/** A file's place in its reader's list, and a row's place in the file. */
+const POSITIONS = types.struct([types.field("file", types.integer), types.field("row", types.long)]);
 
-/** A file that has a deletion vector. */
-export interface ThinnedFile {
-  readonly add: AddFile;
-  readonly rowCount: number;
+interface Entry {
+  readonly table: string;
+  readonly rows: number;
+  users: number;
 }
 
-/** Files whose rows are laid end to end: one large file, or small ones that fit one bit string together. */
-interface Run {
-  /** The first file's place in the reader's list. */
-  readonly first: number;
-  readonly files: ThinnedFile[];
-  /** Where each file's rows start, and then where the last one's end. */
-  readonly starts: number[];
-}
+/** Deletion vectors as temporary tables of positions, kept from one query to the next. */
+export class DeletedRows {
+  /** Least recently used first. */
+  private readonly entries = new Map<string, Entry>();
+  private rows = 0;
 
-/**
- * The condition that a row of these files is not deleted. It is one look-up in a bit string, which keeps the rows'
- * order and, unlike a join, takes the same memory however many rows are deleted.
- */
-export async function liveCondition(
-  scope: QueryScope,
-  snapshot: Snapshot,
-  files: readonly ThinnedFile[],
-): Promise<string> {
-  const parts: Part[] = [];
-  for (const run of runsOf(files)) {
-    const key = JSON.stringify([snapshot.url, snapshot.metadata.id, run.files.map(({ add }) => fileKey(add))]);
-    const strings = await scope.workspace.bitStrings.hold(scope, key, () => deletedBits(scope, snapshot, run));
-    const start = run.files.length === 1 ? "" : ` + ${perFile(run.starts.slice(0, -1), types.integer, run.first)}`;
-    const pieces = strings.map((bits, index): Part => {
-      const from = index * BITS_PER_STRING;
-      const position = `CAST(file_row_number${from === 0 ? "" : ` - ${from}`} AS INTEGER)${start}`;
-      return { from, sql: bits === undefined ? "0" : `get_bit(${bits}, ${position})` };
-    });
-    parts.push({ from: run.first, sql: chosenBy("file_row_number", pieces) });
+  constructor(private readonly connection: DuckDBConnection) {}
+
+  /** The join that takes the deleted rows out of a reader of these files. Its table lasts as long as the scope does. */
+  async antiJoin(scope: QueryScope, snapshot: Snapshot, files: readonly AddFile[]): Promise<string> {
+    const key = JSON.stringify([snapshot.url, snapshot.metadata.id, files.map(fileKey)]);
+    const entry = this.entries.get(key) ?? (await this.store(scope, snapshot, files));
+    this.entries.delete(key);
+    this.entries.set(key, entry);
+    entry.users++;
+    scope.defer(() => entry.users--);
+    const sameFile = files.length === 1 ? "" : " AND deleted.file = CAST(stored.file_index AS INTEGER)";
+    return `ANTI JOIN temp.${entry.table} AS deleted(file, position) ON deleted.position = stored.file_row_number${sameFile}`;
   }
-  return `${chosenBy("file_index", parts)} = 0`;
-}
 
-function runsOf(files: readonly ThinnedFile[]): Run[] {
-  const runs: Run[] = [];
-  for (const [index, file] of files.entries()) {
-    const last = runs.at(-1);
-    const fits =
-      last !== undefined &&
-      last.files.length < FILES_PER_LIST &&
-      last.starts[last.files.length] + file.rowCount <= BITS_PER_STRING;
-    const run = fits ? last : { first: index, files: [], starts: [0] };
-    if (!fits) runs.push(run);
-    run.starts.push(run.starts[run.files.length] + file.rowCount);
-    run.files.push(file);
-  }
-  return runs;
-}
-
-/** One bit for each row of a run, from the highest bit of the first byte on. */
-async function deletedBits(scope: QueryScope, snapshot: Snapshot, { files, starts }: Run): Promise<Uint8Array> {
-  const bytes = new Uint8Array(Math.max(1, Math.ceil(starts[files.length] / 8)));
-  const mark = async ([index, { add, rowCount }]: [number, ThinnedFile]): Promise<void> => {
-    for (const row of await snapshot.deletedRows(add, scope.options)) {
-      const bit = starts[index] + row;
-      if (row < rowCount) bytes[Math.floor(bit / 8)] |= 0x80 >>> (bit % 8);
+  /** Drops the tables that nothing uses, until no more than `rows` positions are left. */
+  async trim(rows = MAX_IDLE_ROWS): Promise<void> {
+    for (const [key, entry] of this.entries) {
+      if (this.rows <= rows) return;
+      if (entry.users > 0) continue;
+      this.entries.delete(key);
+      this.rows -= entry.rows;
+      await this.drop(entry.table);
     }
-  };
-  await collect(mapConcurrently(files.entries(), VECTORS_AT_ONCE, mark));
-  return bytes;
+  }
+
+  private async store(scope: QueryScope, snapshot: Snapshot, files: readonly AddFile[]): Promise<Entry> {
+    const table = uniqueName();
+    const sets = mapConcurrently(files, VECTORS_AT_ONCE, (file) => snapshot.deletedRows(file, scope.options));
+    try {
+      const rows = Math.max(1, await scope.fill(table, POSITIONS, positionsOf(sets)));
+      this.rows += rows;
+      return { table, rows, users: 0 };
+    } catch (error) {
+      await this.drop(table);
+      throw error;
+    }
+  }
+
+  /** This fails inside a caller's failed transaction, whose rollback may take the table anyway. */
+  private async drop(table: string): Promise<void> {
+    await this.connection.run(`DROP TABLE IF EXISTS temp.${table}`).catch(() => undefined);
+  }
+}
+
+async function* positionsOf(sets: AsyncIterable<RowSet>): AsyncGenerator<Batch> {
+  const [files, rows] = [new Int32Array(BATCH_ROWS), new BigInt64Array(BATCH_ROWS)];
+  let [file, length] = [0, 0];
+  const batch = (): Batch => ({
+    schema: POSITIONS,
+    length,
+    columns: [
+      { layout: "number", length, validity: null, values: files.slice(0, length) },
+      { layout: "bigint", length, validity: null, values: rows.slice(0, length) },
+    ],
+  });
+  for await (const set of sets) {
+    for (const row of set) {
+      files[length] = file;
+      rows[length++] = BigInt(row);
+      if (length < BATCH_ROWS) continue;
+      yield batch();
+      length = 0;
+    }
+    file++;
+  }
+  yield batch();
 }

@@ -13,7 +13,6 @@ import type { Value } from "@delta-kernel/kernel/vectors";
 import { conformColumns, parquetSource } from "../parquet/conform.js";
 import type { FileLayout } from "../parquet/layout.js";
 import { duckDbLiteral } from "../sql-text.js";
-import { liveCondition } from "./deleted-rows.js";
 import { groupBy, perFile, unionAll } from "./file-groups.js";
 import { type Need, noRows, nullsOf, type Relation, selectList } from "./relation.js";
 import type { QueryScope } from "./scope.js";
@@ -119,18 +118,14 @@ function rowsFromLog(
   return `SELECT ${selectList(schema, values)} FROM ${source}`;
 }
 
-/** Files of one layout, split among readers. */
+/** Splits files of one layout among readers. In each, either every file has a deletion vector or none has. */
 function readerGroups(files: readonly DataFile[]): DataFile[][] {
-  const thinned = files.filter(({ add }) => add.deletionVector !== undefined);
-  // A reader of one file tests deletions inside its scan, which is worth planning for a few large files.
-  const large = thinned.filter(({ add }) => add.size >= LARGE_FILE_BYTES);
-  const alone = large.length <= MAX_OWN_READERS ? large : [];
-  const whole = files.filter(({ add }) => add.deletionVector === undefined);
-  const groups = [whole, thinned.filter((file) => !alone.includes(file)), ...alone.map((file) => [file])];
-  return groups.filter((group) => group.length > 0);
+  // DuckDB uses a footer's statistics only in a reader of one file, which is worth planning for a few large files.
+  const large = files.filter(({ add }) => add.size >= LARGE_FILE_BYTES);
+  const alone = new Set(large.length <= MAX_OWN_READERS ? large : []);
+  return [...groupBy(files, (file) => (alone.has(file) ? file : file.add.deletionVector === undefined)).values()];
 }
 
-/** Either every file has a deletion vector, or none has. */
 async function readLiveRows(
   scope: QueryScope,
   snapshot: Snapshot,
@@ -139,12 +134,8 @@ async function readLiveRows(
 ): Promise<string> {
   const query = readFiles(snapshot, layout, files);
   if (files[0].add.deletionVector === undefined) return query;
-  const counts = await scope.rowCountsOf(
-    files.map(infoOf),
-    files.map(({ path }) => path),
-  );
-  const thinned = files.map(({ add }, at) => ({ add, rowCount: counts[at] }));
-  return `${query} WHERE ${await liveCondition(scope, snapshot, thinned)}`;
+  const adds = files.map(({ add }) => add);
+  return `${query} ${await scope.workspace.deletedRows.antiJoin(scope, snapshot, adds)}`;
 }
 
 function readFiles(snapshot: Snapshot, layout: FileLayout, files: readonly DataFile[]): string {

@@ -18,35 +18,34 @@ export function groupBy<Item, Key>(
 }
 
 /** DuckDB builds a constant anew for each chunk of rows, so a long one must be cut into parts that are chosen among. */
-export const FILES_PER_LIST = 64;
+const FILES_PER_LIST = 64;
 
-/** SQL that applies from one value of a column up to the next part's. */
-export interface Part {
+/** SQL that applies from one file of a reader's list up to the next part's. */
+interface Part {
   readonly from: number;
   readonly sql: string;
 }
 
-/** SQL that chooses among parts by a binary search on `column`, and evaluates only the chosen one. */
-export function chosenBy(column: string, parts: readonly Part[]): string {
+/** SQL that finds a row's part by a binary search, and evaluates only that one. */
+function chosenPart(parts: readonly Part[]): string {
   if (parts.every(({ sql }) => sql === parts[0].sql)) return parts[0].sql;
   const middle = parts.length >> 1;
-  const [before, after] = [chosenBy(column, parts.slice(0, middle)), chosenBy(column, parts.slice(middle))];
-  return `CASE WHEN ${column} < ${parts[middle].from} THEN ${before} ELSE ${after} END`;
+  const [before, after] = [chosenPart(parts.slice(0, middle)), chosenPart(parts.slice(middle))];
+  return `CASE WHEN file_index < ${parts[middle].from} THEN ${before} ELSE ${after} END`;
 }
 
-/** SQL for a value that depends only on which file of a reader's list a row comes from, starting with file `first`. */
-export function perFile(values: readonly Value[], type: DataType, first = 0): string {
+/** SQL for a value that depends only on which file of a reader's list a row comes from. */
+export function perFile(values: readonly Value[], type: DataType): string {
   const parts: Part[] = [];
-  for (let start = 0; start < values.length; start += FILES_PER_LIST) {
-    const literals = values.slice(start, start + FILES_PER_LIST).map((value) => duckDbLiteral(value, type));
-    const from = first + start;
+  for (let from = 0; from < values.length; from += FILES_PER_LIST) {
+    const literals = values.slice(from, from + FILES_PER_LIST).map((value) => duckDbLiteral(value, type));
     const isConstant = literals.every((literal) => literal === literals[0]);
     parts.push({
       from,
       sql: isConstant ? literals[0] : `[${literals.join(", ")}][CAST(file_index AS BIGINT) - (${from - 1})]`,
     });
   }
-  return chosenBy("file_index", parts);
+  return chosenPart(parts);
 }
 
 /** The rows of several queries. The tree is balanced, since DuckDB limits how deeply a query nests. */

@@ -4,7 +4,7 @@ import type { DuckDBConnection } from "@duckdb/node-api";
 import { connectInUtc, openDatabase } from "../database.js";
 import { FileCache, type FileCacheOptions } from "../file-cache.js";
 import { LayoutReader } from "../parquet/layout.js";
-import { BitStrings } from "./bit-strings.js";
+import { DeletedRows } from "./deleted-rows.js";
 import { describeColumns, execute, planStatement, type QueryTemplate } from "./execution.js";
 import { OpenQuery } from "./open-query.js";
 import { QueryResult } from "./result.js";
@@ -32,7 +32,7 @@ export class QueryRunner {
       connection,
       cache: new FileCache(cache),
       layouts: new LayoutReader(),
-      bitStrings: new BitStrings(connection),
+      deletedRows: new DeletedRows(connection),
     };
   }
 
@@ -75,12 +75,14 @@ export class QueryRunner {
     return this.inTurn(async () => {
       await this.open?.drain();
       this.open = undefined;
-      await this.workspace.bitStrings.trim();
+      await this.workspace.deletedRows.trim();
       const scope = new QueryScope(this.workspace, options);
       try {
         return await work(scope);
       } catch (error) {
         await scope.close();
+        // The failure may be that a rollback on the caller's connection took a kept table away.
+        await this.workspace.deletedRows.trim(0);
         throw error;
       }
     });
@@ -92,7 +94,7 @@ export class QueryRunner {
     await last?.();
     await this.inTurn(async () => {
       await this.workspace.cache.clear();
-      await this.workspace.bitStrings.trim(0);
+      await this.workspace.deletedRows.trim(0);
     });
     this.release();
   }

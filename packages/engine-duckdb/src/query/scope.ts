@@ -7,7 +7,7 @@ import { guarded } from "../failure.js";
 import type { FileCache } from "../file-cache.js";
 import type { FileLayout, LayoutReader, LocalFile } from "../parquet/layout.js";
 import { convertedList, convertedMap, duckDbType, rebuiltStruct } from "../sql-text.js";
-import type { BitStrings } from "./bit-strings.js";
+import type { DeletedRows } from "./deleted-rows.js";
 import { selectList } from "./relation.js";
 
 /** What the queries of one connection share. */
@@ -15,7 +15,7 @@ export interface Workspace {
   readonly connection: DuckDBConnection;
   readonly cache: FileCache;
   readonly layouts: LayoutReader;
-  readonly bitStrings: BitStrings;
+  readonly deletedRows: DeletedRows;
 }
 
 /** What a query read of the files that it could have read. */
@@ -63,13 +63,6 @@ export class QueryScope {
     return this.workspace.layouts.read(this.workspace.connection, stamped(files, paths), this.options);
   }
 
-  /** A name for a temporary table, which is dropped with the scope. */
-  temporaryTable(): string {
-    const name = uniqueName();
-    this.defer(() => this.workspace.connection.run(`DROP TABLE IF EXISTS temp.${name}`));
-    return name;
-  }
-
   /** How many rows Parquet files have, given with their local paths. */
   rowCountsOf(files: readonly FileInfo[], paths: readonly string[]): Promise<number[]> {
     return this.workspace.layouts.rowCounts(this.workspace.connection, stamped(files, paths), this.options);
@@ -81,12 +74,25 @@ export class QueryScope {
     batches: AsyncIterable<Batch> | Iterable<Batch>,
     limit = Number.POSITIVE_INFINITY,
   ): Promise<string> {
-    const table = this.temporaryTable();
+    const table = uniqueName();
+    this.defer(() => this.workspace.connection.run(`DROP TABLE IF EXISTS temp.${table}`));
+    await this.fill(table, schema, batches, limit);
+    const values = schema.fields.map(({ type }, index) => withNativeVariants(`c${index}`, type, 0));
+    return `SELECT ${selectList(schema, values)} FROM temp.${table}`;
+  }
+
+  /** Makes a temporary table with the columns `c0`, `c1`, …, which is the caller's to drop. Gives its row count. */
+  async fill(
+    table: string,
+    schema: StructType,
+    batches: AsyncIterable<Batch> | Iterable<Batch>,
+    limit = Number.POSITIVE_INFINITY,
+  ): Promise<number> {
     const columns = schema.fields.map(({ type }, index) => `c${index} ${duckDbType(type)}`);
     await this.run(`CREATE TEMPORARY TABLE ${table} (${columns.join(", ")})`);
     const appender = await this.workspace.connection.createAppender(table, "main", "temp");
+    let rows = 0;
     try {
-      let rows = 0;
       for await (const batch of batches) {
         this.options.signal?.throwIfAborted();
         appendBatch(appender, batch);
@@ -94,11 +100,10 @@ export class QueryScope {
         if (rows >= limit) break;
       }
       appender.flushSync();
+      return rows;
     } finally {
       appender.closeSync();
     }
-    const values = schema.fields.map(({ type }, index) => withNativeVariants(`c${index}`, type, 0));
-    return `SELECT ${selectList(schema, values)} FROM temp.${table}`;
   }
 
   /** Never rejects: what is left over goes when the connection or the process does. */
