@@ -18,7 +18,14 @@ export const cases: BenchCase[] = [false, true].flatMap((deletes) =>
     title: `TPC-H-style query ${number}, warm${deletes ? ", 1% of rows deleted" : ""}`,
     maxRatio: 1,
     hasFixedSize: true,
-    figures: [{ label: "against DuckDB on the bare files", unit: "times", limit: 1.2, read: ratioToBareFiles }],
+    figures: [
+      {
+        label: `TPC-H-style query ${number}${deletes ? ", 1% deleted," : ""} against DuckDB on the bare files`,
+        unit: "times",
+        limit: 1.2,
+        read: ratioToBareFiles,
+      },
+    ],
     async contenders(workspace) {
       const directory = await tpchTables(workspace, deletes);
       return [
