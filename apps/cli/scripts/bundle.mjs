@@ -83,7 +83,7 @@ async function writeNotices(builds) {
   const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const libraries = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const notices = await Promise.all([...libraries].sort().map(noticeOf));
-  await writeFile(join(outdir, "THIRD-PARTY-LICENSES.txt"), notices.join("\n\n"));
+  await writeFile(join(outdir, "THIRD-PARTY-NOTICES.txt"), notices.join("\n\n"));
 }
 
 async function noticeOf(library) {
