@@ -6,6 +6,8 @@ const BACKENDS = {
   azure: { DELTA_TEST_STORE: "azure" },
   duckdb: { DELTA_TEST_ENGINE: "duckdb" },
 };
+/** These are about rows, and would make the same few kinds of request thousands of times. */
+const NOT_ABOUT_STORES = ["**/*model.test.ts", "**/write-rules.test.ts"];
 const root = fileURLToPath(new URL(".", import.meta.url));
 
 /** Reruns the quick table tests on moto, on Azurite and on the DuckDB engine. `--project s3` picks one. */
@@ -18,6 +20,7 @@ export default defineConfig({
         name,
         root,
         include: ["quick/table/**/*.test.ts"],
+        exclude: "DELTA_TEST_STORE" in env ? NOT_ABOUT_STORES : [],
         env: { TZ: "Pacific/Chatham", ...env },
         testTimeout: 180_000,
         hookTimeout: 180_000,

@@ -6,7 +6,7 @@ const wasmLicense: Plugin = {
   name: "parquet-wasm-license",
   generateBundle() {
     const license = new URL("../../packages/engine-arrow/node_modules/parquet-wasm/LICENSE_MIT", import.meta.url);
-    this.emitFile({ type: "asset", fileName: "parquet-wasm-license.txt", source: readFileSync(license) });
+    this.emitFile({ type: "asset", fileName: "parquet-wasm-notice.txt", source: readFileSync(license) });
   },
 };
 
@@ -15,6 +15,6 @@ export default defineConfig({
   base: "./",
   // A module worker loads Parquet code only when a table needs it.
   worker: { format: "es" },
-  build: { license: { fileName: "licenses.md" } },
+  build: { license: { fileName: "third-party-notices.md" } },
   plugins: [wasmLicense],
 });

@@ -30,7 +30,8 @@ export async function readFile(url: string, range: ByteRange | undefined): Promi
 }
 
 async function readBytes(descriptor: number, start: number, length: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(length);
+  // Not zeroed, since every byte is either read or left out of the copy below.
+  const bytes = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer, 0, length);
   for (let filled = 0; filled < length; ) {
     const wanted = Math.min(length - filled, MAX_CALL_BYTES);
     const count =
