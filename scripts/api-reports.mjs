@@ -10,7 +10,7 @@ const scratch = mkdtempSync(join(tmpdir(), "api-"));
 const silent = { logLevel: "none" };
 const entries = publishedPackages().flatMap(({ name, folder, manifest }) =>
   Object.entries(manifest.exports ?? {})
-    .filter(([, target]) => target.types)
+    .filter(([path, target]) => target.types && path !== "./internal")
     .map(([path, { types }]) => ({
       report: name + path.slice(1).replace("/", "."),
       folder,
