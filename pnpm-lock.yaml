@@ -185,7 +185,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/kernel
       '@delta-kernel/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sql
       '@delta-kernel/storage-azure':
         specifier: workspace:^
@@ -330,13 +330,13 @@ importers:
   packages/sql:
     dependencies:
       '@delta-kernel/catalog':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../catalog
       '@delta-kernel/engine-arrow':
         specifier: workspace:^
         version: link:../engine-arrow
       '@delta-kernel/engine-duckdb':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../engine-duckdb
       '@delta-kernel/ingest':
         specifier: workspace:^
