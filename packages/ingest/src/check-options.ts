@@ -1,4 +1,5 @@
 import { DeltaError } from "@delta-kernel/kernel";
+import { checkChoice } from "@delta-kernel/kernel/toolkit";
 import { INPUT_FORMATS, type ReadFilesOptions } from "./options.js";
 
 /** Refuses an option that is not a whole number of at least `least`. */
@@ -9,12 +10,6 @@ export function checkCount(name: string, value: number | undefined, least: numbe
     `The option ${name} is ${value}.`,
     `Give a whole number of ${least} or more.`,
   );
-}
-
-/** Refuses an option that is not one of `choices`. */
-export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value)) return;
-  throw new DeltaError("INVALID_ARGUMENT", `The option ${name} is "${value}".`, `Use one of: ${choices.join(" ")}`);
 }
 
 /** Refuses options that plain JavaScript lets through, before any file is read. */

@@ -1,7 +1,8 @@
 import type { StructType } from "@delta-kernel/kernel";
+import { isFilledWhenAbsent } from "@delta-kernel/kernel/toolkit";
 import { ambiguous, errorAt, flag, malformed, quoted, tooManyColumns } from "../errors.js";
 import { MAX_COLUMNS, type ReadFilesOptions } from "../options.js";
-import { fieldNamed, isFilledWhenAbsent } from "../text/plan.js";
+import { fieldNamed } from "../text/plan.js";
 import { nameKey } from "../text/shape.js";
 import { type SampleRow, usualWidth } from "./dialect.js";
 

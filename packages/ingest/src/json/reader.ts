@@ -1,11 +1,12 @@
 import { type StructType, types } from "@delta-kernel/kernel";
+import { isFilledWhenAbsent } from "@delta-kernel/kernel/toolkit";
 import { stringAt } from "@delta-kernel/kernel/vectors";
 import { errorAt, tooManyColumns } from "../errors.js";
 import { asUtf8 } from "../input/encoding.js";
 import type { OpenedInput } from "../input/opened.js";
 import { DEFAULT_MAX_RECORD_SIZE, MAX_COLUMNS, type ReadFilesOptions, type ValueOptions } from "../options.js";
 import { dateFormat } from "../text/dates.js";
-import { fieldNamed, isFilledWhenAbsent, type PlanOptions, planField } from "../text/plan.js";
+import { fieldNamed, type PlanOptions, planField } from "../text/plan.js";
 import { Shape } from "../text/shape.js";
 import type { Sampling, TextReader } from "../text/text-reader.js";
 import { jsonDecoder } from "./decode.js";

@@ -1,8 +1,8 @@
 import { type AddFile, DeltaError, numRecordsOf, type Snapshot, type StructType, types } from "@delta-kernel/kernel";
-import { collect, compareUtf8 } from "@delta-kernel/kernel/toolkit";
+import { checkChoice, collect, compareUtf8 } from "@delta-kernel/kernel/toolkit";
 import { type Batch, constantVector, sliceBatch } from "@delta-kernel/kernel/vectors";
 import { type Condition, type DeltaTable, type Timestamp, toMilliseconds } from "@delta-kernel/table";
-import { checkChoice, checkCount } from "../check-options.js";
+import { checkCount } from "../check-options.js";
 import { offsetOf, type Position, positionOf } from "./offset.js";
 
 /** Options of {@link follow}. A follower must keep its `mode` and `where` for its offsets to mean the same. */

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import { DeltaError, type StructType } from "@delta-kernel/kernel";
-import { concatBytes } from "@delta-kernel/kernel/toolkit";
+import { concatBytes, isFilledWhenAbsent } from "@delta-kernel/kernel/toolkit";
 import {
   BytesBuilder,
   type BytesVector,
@@ -21,7 +21,7 @@ import { Reshaper } from "../json/reshape.js";
 import { type JsonRecords, splitLines } from "../json/split.js";
 import { DEFAULT_MAX_RECORD_SIZE } from "../options.js";
 import type { BadRecord } from "../rejects.js";
-import { fieldNamed, isFilledWhenAbsent, planSchema } from "../text/plan.js";
+import { fieldNamed, planSchema } from "../text/plan.js";
 import { Shape } from "../text/shape.js";
 import type { Backlog, Candidates, Portion } from "./backlog.js";
 import type { SinkOptions } from "./sink-options.js";

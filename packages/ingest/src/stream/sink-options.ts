@@ -1,5 +1,6 @@
+import { checkChoice } from "@delta-kernel/kernel/toolkit";
 import type { AccessOptions, FileOptions, TableDefinition } from "@delta-kernel/table";
-import { checkChoice, checkCount, checkOptions } from "../check-options.js";
+import { checkCount, checkOptions } from "../check-options.js";
 import type { JsonOptions, ReadFilesOptions, ValueOptions } from "../options.js";
 
 /** What a sink reports after each commit. */

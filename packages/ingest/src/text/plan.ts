@@ -6,15 +6,9 @@ import { nameKey, type Shape } from "./shape.js";
 const GUESSED: JsonObject = { guessed: true };
 /** Marks a field in which null is a bad value. */
 const REQUIRED: JsonObject = { required: true };
-const FILLED_WHEN_ABSENT = ["CURRENT_DEFAULT", "delta.generationExpression", "delta.identity.start"];
 
 export const isGuessed = (field: StructField): boolean => field.metadata.guessed === true;
 export const isRequired = (field: StructField): boolean => field.metadata.required === true;
-
-/** Whether the table gives a column a value when a write leaves it out. */
-export function isFilledWhenAbsent(field: StructField): boolean {
-  return FILLED_WHEN_ABSENT.some((key) => key in field.metadata);
-}
 
 /** How to treat the fields that the input has and the table lacks. */
 export interface PlanOptions extends Pick<JsonOptions, "keepAs"> {

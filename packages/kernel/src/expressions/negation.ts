@@ -17,6 +17,7 @@ const OPPOSITES: Partial<Record<ComparisonOperator, ComparisonOperator>> = {
  * other than `<=>`.
  */
 export function pushNotInward(predicate: BoundExpression): BoundExpression;
+/** An equal unbound predicate with each `NOT` as far in as it can go. */
 export function pushNotInward(predicate: Expression): Expression;
 export function pushNotInward(predicate: Expression): Expression {
   walk(predicate);

@@ -6,6 +6,7 @@ import { marked } from "./origin.js";
 
 /** The direct operands of a node, in the order in which they are written. */
 export function childrenOf(expression: BoundExpression): readonly BoundExpression[];
+/** The direct operands of an unbound node. */
 export function childrenOf(expression: Expression): readonly Expression[];
 export function childrenOf(expression: Expression): readonly Expression[] {
   switch (expression?.kind) {
@@ -49,6 +50,7 @@ export function mapChildren(
   expression: BoundExpression,
   replace: (child: BoundExpression) => BoundExpression,
 ): BoundExpression;
+/** The same unbound node with each direct operand replaced. */
 export function mapChildren(expression: Expression, replace: (child: Expression) => Expression): Expression;
 export function mapChildren(expression: Expression, replace: (child: never) => Expression): Expression {
   const map = (child: Expression): Expression => replace(child as never);
@@ -110,6 +112,7 @@ export function mapColumns(expression: Expression, replace: (path: ColumnPath) =
 
 /** The parts of a predicate that must all hold: the operands of its outer `AND`s. */
 export function conjunctsOf(predicate: BoundExpression): BoundExpression[];
+/** The operands of an unbound predicate's outer `AND`s. */
 export function conjunctsOf(predicate: Expression): Expression[];
 export function conjunctsOf(predicate: Expression): Expression[] {
   walk(predicate);

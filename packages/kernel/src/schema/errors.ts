@@ -41,7 +41,7 @@ function namingRemedy(name: string, candidates: readonly string[]): string {
   );
 }
 
-export const columnNotFound = (path: ColumnPath, name: string, candidates: readonly string[]): DeltaError =>
-  new DeltaError("COLUMN_NOT_FOUND", `There is no column "${path.join(".")}".`, namingRemedy(name, candidates), {
+export const columnNotFound = (path: ColumnPath, name: string, candidates: readonly string[], hint = ""): DeltaError =>
+  new DeltaError("COLUMN_NOT_FOUND", `There is no column "${path.join(".")}".`, namingRemedy(name, candidates) + hint, {
     details: { column: path.join(".") },
   });

@@ -1,7 +1,9 @@
 export { collect, createLimiter, type Limiter, mapConcurrently, readAhead } from "../async/concurrency.js";
 export { crc32 } from "../deletion-vectors/crc32.js";
+export { checkChoice } from "../errors/check-choice.js";
 export { type ExactJson, isJsonObject, JsonNumber, parseJson, parseJsonExact } from "../json/parse.js";
 export { stringifyJson } from "../json/stringify.js";
+export { isFilledWhenAbsent } from "../schema/metadata-keys.js";
 export { decodeBase64, encodeBase64 } from "../text/base64.js";
 export {
   type CivilDate,

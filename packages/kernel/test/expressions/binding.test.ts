@@ -117,3 +117,10 @@ describe("tree tools", () => {
     expect(texts.map((text) => isDeterministic(parseExpression(text)))).toEqual([true, false, false, false]);
   });
 });
+
+test("says that text needs quotes when a string column is compared with an unknown name", () => {
+  const remedy = (text: string) =>
+    expect.objectContaining({ code: "COLUMN_NOT_FOUND", remedy: expect.stringMatching(text) });
+  expect(() => bound("city = Oslo")).toThrow(remedy("Text goes in single quotes: 'Oslo'"));
+  expect(() => bound("id = prise")).toThrow(remedy('^Did you mean "price"\\?$'));
+});

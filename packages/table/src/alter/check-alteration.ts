@@ -1,5 +1,5 @@
+import { checkChoice } from "@delta-kernel/kernel/toolkit";
 import { invalidOption } from "../write/errors.js";
-import { checkChoice } from "../write/options.js";
 import type { Alteration } from "./alteration.js";
 
 type Test = (value: unknown) => boolean;

@@ -1,12 +1,13 @@
 import type { Snapshot, StructType } from "@delta-kernel/kernel";
 import { printColumnPath } from "@delta-kernel/kernel/expressions";
+import { checkChoice } from "@delta-kernel/kernel/toolkit";
 import { Transaction } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Outcome } from "../context.js";
 import type { BatchSource, BatchStream } from "../source/batch-source.js";
 import { type CommitRecord, commitWrite } from "../write/commit-write.js";
 import { invalidOption, tableExists } from "../write/errors.js";
 import { type LoadOptions, loadRows, outputMetrics } from "../write/load-rows.js";
-import { checkChoice, checkFileOptions } from "../write/options.js";
+import { checkFileOptions } from "../write/options.js";
 import { removeAllFiles } from "../write/overwrite.js";
 import { withSource } from "../write/read-source.js";
 import {

@@ -1,11 +1,11 @@
 import { type AddFile, DeltaError, deletionVectorUrl, type Snapshot } from "@delta-kernel/kernel";
+import { checkChoice } from "@delta-kernel/kernel/toolkit";
 import { Transaction } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Outcome, TableContext } from "../context.js";
 import type { VersionOptions } from "../options.js";
 import { toKernelTime } from "../read/time.js";
 import { commitWrite } from "../write/commit-write.js";
 import { invalidOption } from "../write/errors.js";
-import { checkChoice } from "../write/options.js";
 import { findTable, skipped, type TableTarget, type WriteResult } from "../write/target.js";
 import { withNewFiles } from "../write/transact.js";
 import { copyFiles } from "./copy-files.js";

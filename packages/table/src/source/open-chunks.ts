@@ -1,6 +1,7 @@
 import { type InputRow, inferSchema, rowsToBatch } from "@delta-kernel/engine-arrow/rows";
 import { DeltaError, type StructField, type StructType, sameType, types } from "@delta-kernel/kernel";
 import { printColumns } from "@delta-kernel/kernel/expressions";
+import { isFilledWhenAbsent } from "@delta-kernel/kernel/toolkit";
 import type { Batch } from "@delta-kernel/kernel/vectors";
 import type { RecordBatch, Table } from "apache-arrow";
 import type { BatchSourceOptions, BatchStream } from "./batch-source.js";
@@ -8,7 +9,6 @@ import { type DataChunk, isArrow } from "./table-data.js";
 
 /** Plain rows are converted this many at a time, and a stream's schema is inferred from its first such run. */
 const ROWS_PER_BATCH = 10_000;
-const FILLED_WHEN_ABSENT = ["CURRENT_DEFAULT", "delta.generationExpression", "delta.identity.start"];
 
 type Chunks = Iterable<DataChunk> | AsyncIterable<DataChunk>;
 type Run = InputRow[] | Batch;
@@ -56,7 +56,7 @@ function* convert(run: Run, schema: StructType, { varying, tableSchema }: BatchS
 
 /** A column that a row leaves out gets its default, while a null stays null, so such rows cannot share a batch. */
 function byAbsentColumns(rows: InputRow[], fields: readonly StructField[]): Iterable<InputRow[]> {
-  const filled = fields.filter((field) => FILLED_WHEN_ABSENT.some((key) => key in field.metadata));
+  const filled = fields.filter(isFilledWhenAbsent);
   if (filled.length === 0) return [rows];
   const names = new Set(filled.map((field) => field.name.toLowerCase()));
   const groups = new Map<string, InputRow[]>();

@@ -1,11 +1,12 @@
 import { type AbortOptions, DeltaError, type Engine, type OperationOptions, resolvePath } from "@delta-kernel/kernel";
+import { checkChoice } from "@delta-kernel/kernel/toolkit";
 import { Transaction, type WriteContext } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Outcome, TableContext } from "../context.js";
 import type { BatchSource } from "../source/batch-source.js";
 import { invalidOption } from "./errors.js";
 import { finishWrite } from "./finish-write.js";
 import { type LoadOptions, writerOptions } from "./load-rows.js";
-import { checkChoice, checkPositive } from "./options.js";
+import { checkPositive } from "./options.js";
 import { withSource } from "./read-source.js";
 import { stageFiles } from "./stage.js";
 import { TableWriter, type WrittenFiles } from "./table-writer.js";

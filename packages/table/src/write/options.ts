@@ -1,5 +1,5 @@
 import type { ParquetCompression } from "@delta-kernel/kernel";
-import { didYouMean } from "@delta-kernel/kernel/toolkit";
+import { checkChoice } from "@delta-kernel/kernel/toolkit";
 import type { SpillOptions } from "../spill/spill.js";
 import { invalidOption } from "./errors.js";
 
@@ -19,15 +19,6 @@ export interface FileOptions extends SpillOptions {
  * Spark's `CAST` in ANSI mode, which also rounds numbers and parses strings.
  */
 export type CastRule = "safe" | "sql";
-
-/** Refuses a value that is not one of an option's choices. Callers in plain JavaScript can pass anything. */
-export function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value)) return;
-  throw invalidOption(
-    `${JSON.stringify(value)} is not a value of ${option}.`,
-    `${didYouMean(String(value), choices)}Use one of ${choices.join(", ")}.`,
-  );
-}
 
 /** Refuses a size or count that is not a whole number above 0. */
 export function checkPositive(option: string, value: number | undefined): void {

@@ -1,10 +1,10 @@
-import { nearestName } from "@delta-kernel/kernel/toolkit";
+import { checkChoice, nearestName } from "@delta-kernel/kernel/toolkit";
 import type { Transaction } from "@delta-kernel/kernel/transaction";
 import type { CommitOptions, Condition } from "../context.js";
 import type { TableDefinition } from "../create/definition.js";
 import { invalidOption } from "./errors.js";
 import type { LoadOptions } from "./load-rows.js";
-import { checkChoice, checkFileOptions, checkNames } from "./options.js";
+import { checkFileOptions, checkNames } from "./options.js";
 
 /** What a write does if there is a table already: add rows, replace rows, fail, or nothing. */
 export type WriteMode = "append" | "overwrite" | "error" | "ignore";

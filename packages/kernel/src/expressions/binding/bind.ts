@@ -9,7 +9,7 @@ import { collationIn, isOrderable } from "../type-classes.js";
 import { bindCall } from "./calls.js";
 import { padCharOperands } from "./char-padding.js";
 import { arithmeticTypes, binaryTypes, commonTypeOfAll, withNamesOf } from "./coercion.js";
-import { bindColumn, bindField } from "./columns.js";
+import { bindColumn, bindField, refuseUnquotedText } from "./columns.js";
 import { comparison, disjunction, membership } from "./comparisons.js";
 import { bindDateArithmetic, isInterval, shiftByInterval } from "./date-arithmetic.js";
 import { isValueOf } from "./literals.js";
@@ -55,6 +55,7 @@ function typedNode(node: Expression, scope: Scope): BoundExpression {
     case "field":
       return bindField(bindNode(node.operand, scope), node.name, scope);
     case "compare": {
+      refuseUnquotedText(node.left, node.right, scope);
       const [left, right] = comparable(`The operator ${node.operator}`, [node.left, node.right], scope);
       return comparison(node.operator, left, right);
     }

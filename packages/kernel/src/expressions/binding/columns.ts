@@ -1,9 +1,10 @@
+import { columnNotFound } from "../../schema/errors.js";
 import { findColumn, resolveColumn } from "../../schema/tools.js";
 import type { ColumnPath } from "../../schema/types.js";
 import { typeMismatch } from "../errors.js";
-import type { BoundExpression } from "../expression.js";
+import type { BoundExpression, Expression } from "../expression.js";
 import { text } from "../syntax/nodes.js";
-import { quoteIdentifier } from "../syntax/quoting.js";
+import { quoteIdentifier, quoteString } from "../syntax/quoting.js";
 import { bindCall } from "./calls.js";
 import type { Scope } from "./scope.js";
 
@@ -28,4 +29,13 @@ export function bindField(operand: BoundExpression, name: string, scope: Scope):
   const { field } = resolveColumn(type, [name]);
   if (operand.kind === "column") return { kind: "column", path: [...operand.path, field.name], type: field.type };
   return { kind: "field", operand, name: field.name, type: field.type };
+}
+
+/** In `city = Oslo`, the missing column is most likely a value whose quotes were forgotten, or eaten by a shell. */
+export function refuseUnquotedText(left: Expression, right: Expression, { schema }: Scope): void {
+  if (left.kind !== "column" || right.kind !== "column" || right.path.length > 1) return;
+  if (findColumn(schema, right.path) || findColumn(schema, left.path)?.field.type.kind !== "string") return;
+  const [name] = right.path;
+  const names = schema.fields.map((field) => field.name);
+  throw columnNotFound(right.path, name, names, ` Text goes in single quotes: ${quoteString(name)}.`);
 }

@@ -1,13 +1,11 @@
 import type { JsonObject, JsonValue } from "../../json/value.js";
+import { DEFAULT_KEY, GENERATION_KEY, IDENTITY_START_KEY } from "../../schema/metadata-keys.js";
 import { type StructField, type StructType, types } from "../../schema/types.js";
 import type { SqlParser } from "./parser.js";
 import { quoteIdentifier, quoteString } from "./quoting.js";
 import { CHAR_VARCHAR_KEY, parseDeclaredType } from "./type-grammar.js";
 import { printType } from "./type-printer.js";
 
-const GENERATION_KEY = "delta.generationExpression";
-const DEFAULT_KEY = "CURRENT_DEFAULT";
-const START_KEY = "delta.identity.start";
 const STEP_KEY = "delta.identity.step";
 const EXPLICIT_KEY = "delta.identity.allowExplicitInsert";
 
@@ -55,10 +53,18 @@ function acceptOption(parser: SqlParser): JsonObject | undefined {
 }
 
 function parseIdentity(parser: SqlParser, allowExplicitInsert: boolean): JsonObject {
-  const metadata: Record<string, JsonValue> = { [START_KEY]: 1, [STEP_KEY]: 1, [EXPLICIT_KEY]: allowExplicitInsert };
+  const metadata: Record<string, JsonValue> = {
+    [IDENTITY_START_KEY]: 1,
+    [STEP_KEY]: 1,
+    [EXPLICIT_KEY]: allowExplicitInsert,
+  };
   if (!parser.accept("(")) return metadata;
   while (!parser.accept(")")) {
-    const key = parser.accept("START", "WITH") ? START_KEY : parser.accept("INCREMENT", "BY") ? STEP_KEY : undefined;
+    const key = parser.accept("START", "WITH")
+      ? IDENTITY_START_KEY
+      : parser.accept("INCREMENT", "BY")
+        ? STEP_KEY
+        : undefined;
     if (!key) throw parser.unexpected('START WITH, INCREMENT BY or ")"');
     const { offset } = parser;
     const value = parser.integer();
@@ -76,9 +82,9 @@ export function printColumnDefinition({ name, type, nullable, metadata }: Struct
   const parts = [quoteIdentifier(name), typeof declared === "string" ? upperIfFlat(declared) : printType(type)];
   if (!nullable) parts.push("NOT NULL");
   if (metadata[GENERATION_KEY] !== undefined) parts.push(`GENERATED ALWAYS AS (${metadata[GENERATION_KEY]})`);
-  if (metadata[START_KEY] !== undefined) {
+  if (metadata[IDENTITY_START_KEY] !== undefined) {
     parts.push(`GENERATED ${metadata[EXPLICIT_KEY] ? "BY DEFAULT" : "ALWAYS"} AS IDENTITY`);
-    parts.push(`(START WITH ${metadata[START_KEY]} INCREMENT BY ${metadata[STEP_KEY] ?? 1})`);
+    parts.push(`(START WITH ${metadata[IDENTITY_START_KEY]} INCREMENT BY ${metadata[STEP_KEY] ?? 1})`);
   }
   if (metadata[DEFAULT_KEY] !== undefined) parts.push(`DEFAULT ${metadata[DEFAULT_KEY]}`);
   if (typeof metadata.comment === "string") parts.push(`COMMENT ${quoteString(metadata.comment)}`);

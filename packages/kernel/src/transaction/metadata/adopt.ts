@@ -1,6 +1,7 @@
 import type { Environment } from "../../engine/engine.js";
 import { readProperty } from "../../properties/definitions.js";
 import { columnMappingMode, physicalName } from "../../schema/column-mapping.js";
+import { IDENTITY_START_KEY } from "../../schema/metadata-keys.js";
 import { printSchemaString } from "../../schema/to-json.js";
 import { type StructField, types } from "../../schema/types.js";
 import { mergeProtocols } from "../protocol/upgrade.js";
@@ -51,7 +52,7 @@ function withFurthestMark(field: StructField, other: StructField | undefined): S
   const step = field.metadata["delta.identity.step"] as number | bigint | undefined;
   const own = field.metadata[MARK] as number | bigint | undefined;
   const theirs = other?.metadata[MARK] as number | bigint | undefined;
-  const sameSequence = ["delta.identity.start", "delta.identity.step"].every(
+  const sameSequence = [IDENTITY_START_KEY, "delta.identity.step"].every(
     (key) => other?.metadata[key] === field.metadata[key],
   );
   if (step === undefined || theirs === undefined || !sameSequence) return field;

@@ -1,4 +1,5 @@
 import { DeltaError } from "../../errors/delta-error.js";
+import { IDENTITY_START_KEY } from "../../schema/metadata-keys.js";
 import { allFields, resolveColumn, someType } from "../../schema/tools.js";
 import type { ColumnPath, DataType, StructField, StructType } from "../../schema/types.js";
 import { columnError } from "../errors.js";
@@ -67,7 +68,7 @@ export function checkPartitionColumns(schema: StructType, names: readonly string
       const problem = `has the type ${field.type.kind}, so it cannot be a partition column`;
       throw columnError("INVALID_LAYOUT", [field.name], problem, "Partition by a number, text, date or time.");
     }
-    if (Object.hasOwn(field.metadata, "delta.identity.start")) {
+    if (Object.hasOwn(field.metadata, IDENTITY_START_KEY)) {
       const problem = "is an identity column, so it cannot be a partition column";
       throw columnError("INVALID_LAYOUT", [field.name], problem, "Partition by another column.");
     }

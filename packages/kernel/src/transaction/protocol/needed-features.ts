@@ -1,5 +1,6 @@
 import { FEATURES, type FeatureName, type FeatureRule } from "../../features/features.js";
 import { CONSTRAINT_PREFIX, type Configuration, readProperty } from "../../properties/definitions.js";
+import { DEFAULT_KEY, GENERATION_KEY, IDENTITY_START_KEY } from "../../schema/metadata-keys.js";
 import { allFields, someType } from "../../schema/tools.js";
 import type { StructType } from "../../schema/types.js";
 
@@ -10,9 +11,9 @@ export function neededFeatures(schema: StructType, configuration: Configuration)
   const inUse: Partial<Record<FeatureName, boolean>> = {
     invariants: annotated("delta.invariants") || fields.some((field) => !field.nullable),
     checkConstraints: Object.keys(configuration).some((key) => key.startsWith(CONSTRAINT_PREFIX)),
-    generatedColumns: annotated("delta.generationExpression"),
-    identityColumns: annotated("delta.identity.start"),
-    allowColumnDefaults: annotated("CURRENT_DEFAULT"),
+    generatedColumns: annotated(GENERATION_KEY),
+    identityColumns: annotated(IDENTITY_START_KEY),
+    allowColumnDefaults: annotated(DEFAULT_KEY),
     typeWidening: annotated("delta.typeChanges"),
     timestampNtz: someType(schema, (type) => type.kind === "timestamp_ntz"),
     variantType: someType(schema, (type) => type.kind === "variant"),

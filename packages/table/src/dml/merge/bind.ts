@@ -1,9 +1,9 @@
 import { type AbortOptions, type StructType, types } from "@delta-kernel/kernel";
 import type { Expression } from "@delta-kernel/kernel/expressions";
+import { checkChoice } from "@delta-kernel/kernel/toolkit";
 import type { Batch } from "@delta-kernel/kernel/vectors";
 import type { BatchSource } from "../../source/batch-source.js";
 import { evolveSchema } from "../../write/evolve.js";
-import { checkChoice } from "../../write/options.js";
 import { withSource } from "../../write/read-source.js";
 import type { EditContext } from "../editor.js";
 import { invalidMerge } from "../errors.js";
