@@ -16,7 +16,7 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 /** Long enough for a machine that is busy with other suites. */
-export const PATIENCE = 90_000;
+export const PATIENCE = 45_000;
 
 /** Starts the browser that `CHROMIUM` names, or else the `chromium` on the path. */
 export function launchChromium(): Promise<Browser> {

@@ -63,11 +63,12 @@ function useDrop(onDrop: (transfer: DataTransfer) => void): boolean {
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      setDragging(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
+      setDragging(event.type === "dragleave" ? event.relatedTarget !== null : event.type !== "drop");
       if (event.type === "drop") onDrop(event.dataTransfer);
     };
     const controller = new AbortController();
-    for (const type of ["dragover", "dragleave", "drop"] as const)
+    // When the element under the pointer has just changed, it is `dragenter` that must accept the drop.
+    for (const type of ["dragenter", "dragover", "dragleave", "drop"] as const)
       addEventListener(type, handle, { signal: controller.signal });
     return () => controller.abort();
   }, [onDrop]);
