@@ -1,4 +1,4 @@
-import type { ByteRange, FileInfo } from "@delta-kernel/kernel";
+import { type ByteRange, type FileInfo, isDeltaError } from "@delta-kernel/kernel";
 import {
   type Download,
   fileExists,
@@ -16,7 +16,11 @@ import type { VirtualWorld } from "./virtual-world.js";
 const FAULTS = ["failBefore", "dropReply", "late", "throttle", "truncate"] as const;
 const PAGE_SIZE = 16;
 
-export type Fault = (typeof FAULTS)[number];
+/** How often a commit's lost connection begins an outage, in which its writer cannot find out what became of it. */
+const OUTAGE_CHANCE = 0.5;
+const MAX_OUTAGE_MS = 4000;
+
+export type Fault = (typeof FAULTS)[number] | "outage";
 
 /** An object store at the level of single requests, so that the real retries, paging and checks run on top of it. */
 export class FaultyService implements ObjectClient {
@@ -29,6 +33,7 @@ export class FaultyService implements ObjectClient {
   faultRate = 0;
   readonly #world: VirtualWorld;
   readonly #honoursConditions: boolean;
+  #downUntil = 0;
 
   constructor(world: VirtualWorld, honoursConditions: boolean) {
     this.files = new MemoryFileSystem({ now: world.now });
@@ -62,12 +67,16 @@ export class FaultyService implements ObjectClient {
   }
 
   put(url: string, bytes: Uint8Array, exclusive: boolean): Promise<FileInfo> {
-    return this.#serve(url, async (truncated) => {
+    const version = /\/_delta_log\/(\d{20})\.json$/.exec(url)?.[1];
+    const reply = this.#serve(url, async (truncated) => {
       if (truncated) throw new Error("The upload was cut off.");
       if (exclusive && this.#honoursConditions && (await this.files.stat(url))) throw fileExists(url);
-      const version = /\/_delta_log\/(\d{20})\.json$/.exec(url)?.[1];
       if (version !== undefined) this.commits.push({ version: Number(version), text: decodeUtf8(bytes) });
       return this.files.write(url, bytes);
+    });
+    return reply.catch((error: unknown) => {
+      if (version !== undefined && !isDeltaError(error)) this.#perhapsGoDown();
+      throw error;
     });
   }
 
@@ -89,6 +98,7 @@ export class FaultyService implements ObjectClient {
     const fault = world.random() < this.faultRate ? world.pick(FAULTS) : undefined;
     if (fault !== undefined) this.faults.push(fault);
     await world.sleep(this.#latency());
+    if (world.now() < this.#downUntil) throw new Error("The service is down.");
     if (fault === "throttle") throw statusFailure(url, { status: 503, retryAfter: "1" });
     if (fault === "late") void Promise.allSettled([world.sleep(world.random() * 3000).then(() => apply(false))]);
     if (fault === "late" || fault === "failBefore") throw new Error("The connection was reset.");
@@ -97,6 +107,13 @@ export class FaultyService implements ObjectClient {
     if (fault === "dropReply") throw new Error("The reply was lost.");
     if (outcome.status === "rejected") throw outcome.reason;
     return outcome.value;
+  }
+
+  #perhapsGoDown(): void {
+    const world = this.#world;
+    if (world.now() < this.#downUntil || world.random() >= OUTAGE_CHANCE) return;
+    this.faults.push("outage");
+    this.#downUntil = world.now() + world.random() * MAX_OUTAGE_MS;
   }
 
   /** Mostly tens of milliseconds, with a long tail. */

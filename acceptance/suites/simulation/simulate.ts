@@ -30,6 +30,7 @@ export async function simulate(seed: number, { honoursConditions = true } = {}):
   service.faultRate = world.pick([0.02, 0.1, 0.25]);
   for (let round = 0; round < ROUNDS; round++) await world.run(simulation.round(round));
   service.faultRate = 0;
+  await world.run(world.sleep(ROUND_MS));
   await world.run(simulation.readAfresh());
   const { history, upkeep, surprises } = simulation;
   return {
