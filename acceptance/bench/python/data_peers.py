@@ -1,5 +1,6 @@
 """The peers' side of the cases on the data table. The first argument names the function to call."""
 
+import itertools
 import os
 import sys
 
@@ -27,9 +28,15 @@ def digest() -> None:
     import pyarrow as pa
 
     connection = duckdb.connect()
-    connection.register("t", pa.ipc.open_stream(sys.stdin.buffer))
-    query = "SELECT count(*), sum(hash(id, quantity, price, city, token, epoch_us(created))) FROM t"
-    print(connection.execute(query).fetchone())
+    query = "SELECT sum(hash(id, quantity, price, city, token, epoch_us(created))) FROM t"
+    # DuckDB can spin for ever when its own threads pull from a Python stream, so it is given finished tables.
+    reader = pa.ipc.open_stream(sys.stdin.buffer)
+    rows = checksum = 0
+    while batches := list(itertools.islice(reader, 64)):
+        table = pa.Table.from_batches(batches)
+        rows += table.num_rows
+        checksum += connection.register("t", table).execute(query).fetchone()[0] or 0
+    print(rows, checksum)
 
 
 def lookup(peer: str, table: str, row_id: str) -> None:
