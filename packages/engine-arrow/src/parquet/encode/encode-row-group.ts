@@ -1,3 +1,4 @@
+import { free } from "#memory";
 import { type ColumnPath, type ColumnStatistics, isDeltaError, type ParquetCompression } from "@delta-kernel/kernel";
 import type { Batch, Vector } from "@delta-kernel/kernel/vectors";
 import { Compression, EnabledStatistics, Table, WriterPropertiesBuilder, writeParquet } from "parquet-wasm/esm";
@@ -65,7 +66,7 @@ function encodeLeaf(chain: readonly Link[], leaf: WrittenLeaf, compression: Parq
   const { vector } = chain[chain.length - 1];
   const isString = leaf.type.kind === "string";
   const text = isString ? textTable(chain, leaf) : undefined;
-  const table = text ?? Table.fromIPCStream(ipcStream(arrowNodes(chain, leaf, false)));
+  const table = text ?? tableOf(chain, leaf, false);
   // Bounds that leave NaN out, or that are not text, would mislead other readers.
   const hasBounds = isString ? text !== undefined : !hasNaN(vector);
   const properties = new WriterPropertiesBuilder()
@@ -74,13 +75,23 @@ function encodeLeaf(chain: readonly Link[], leaf: WrittenLeaf, compression: Parq
     .setStatisticsEnabled(hasBounds ? EnabledStatistics.Page : EnabledStatistics.None)
     .setMaxRowGroupSize(chain[0].vector.length)
     .build();
-  return extractChunk(writeParquet(table, properties));
+  const file = writeParquet(table, properties);
+  const chunk = extractChunk(file);
+  free([file.buffer as ArrayBuffer]);
+  return chunk;
+}
+
+function tableOf(chain: readonly Link[], leaf: WrittenLeaf, isText: boolean): Table {
+  const stream = ipcStream(arrowNodes(chain, leaf, isText));
+  const table = Table.fromIPCStream(stream);
+  free([stream.buffer as ArrayBuffer]);
+  return table;
 }
 
 /** `undefined` if some string is not UTF-8. Spark allows such strings, and rewriting a file must keep them. */
 function textTable(chain: readonly Link[], leaf: WrittenLeaf): Table | undefined {
   try {
-    return Table.fromIPCStream(ipcStream(arrowNodes(chain, leaf, true)));
+    return tableOf(chain, leaf, true);
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError) throw error;
     return undefined;

@@ -1,3 +1,4 @@
+import { free } from "#memory";
 import { initSync } from "parquet-wasm/esm";
 import { buffersIn, perform, type TaskMessage, type TaskResult } from "./tasks.js";
 
@@ -13,5 +14,6 @@ export function serve(message: ToWorker, reply: (message: FromWorker, transfer: 
   } else {
     const result = perform(message);
     reply(result, [...buffersIn(result)]);
+    free(buffersIn(message));
   }
 }

@@ -6,15 +6,17 @@ const BYTES_PER_COLUMN = 128 * 1024;
 const MIN_ROW_GROUP_BYTES = 16 * 1024 * 1024;
 const MAX_ROW_GROUP_BYTES = 64 * 1024 * 1024;
 const ROW_GROUP_ROWS = 1024 * 1024;
-/** So many small batches are joined, as each costs more in objects than it holds in data. */
+/** So many batches are joined if they are this small together, as each then costs more in objects than in data. */
 const MAX_LOOSE_BATCHES = 64;
+const SMALL_LOOSE_BYTES = 1024 * 1024;
 
 /** Gathers the rows of the next row group. */
 export class RowBuffer {
   readonly #schema: StructType;
   readonly #capacity: number;
-  #joined: Batch[] = [];
+  #gathered: Batch[] = [];
   #loose: Batch[] = [];
+  #looseSize = 0;
   #length = 0;
   #size = 0;
 
@@ -46,7 +48,8 @@ export class RowBuffer {
       size = batchByteSize(sliceBatch(batch, 0, count));
     }
     this.#loose.push(sliceBatch(batch, 0, count));
-    if (this.#loose.length === MAX_LOOSE_BATCHES) this.#joined.push(concatBatches(this.#schema, this.#loose.splice(0)));
+    this.#looseSize += size;
+    if (this.#loose.length === MAX_LOOSE_BATCHES) this.#gatherLoose();
     this.#length += count;
     this.#size += size;
     return sliceBatch(batch, count, batch.length);
@@ -54,12 +57,19 @@ export class RowBuffer {
 
   /** Empties the buffer into a batch that shares no memory with the caller's, so that it can move to a worker. */
   drain(): Batch {
-    const batches = [...this.#joined, ...this.#loose];
-    this.#joined = [];
+    const batches = [...this.#gathered, ...this.#loose];
+    this.#gathered = [];
     this.#loose = [];
+    this.#looseSize = 0;
     this.#length = 0;
     this.#size = 0;
     // A single batch would be returned as it is.
     return concatBatches(this.#schema, [...batches, sliceBatch(batches[0], 0, 0)]);
+  }
+
+  #gatherLoose(): void {
+    const loose = this.#loose.splice(0);
+    this.#gathered.push(...(this.#looseSize < SMALL_LOOSE_BYTES ? [concatBatches(this.#schema, loose)] : loose));
+    this.#looseSize = 0;
   }
 }
