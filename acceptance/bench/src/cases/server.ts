@@ -9,7 +9,6 @@ function stall(work: "scan" | "write"): BenchCase {
     name: `${work}-stall`,
     title,
     hasFixedSize: true,
-    runsOnce: true,
     figures: [{ label: title, unit: "ms", limit: 100, read: Number }],
     async contenders(workspace) {
       const target = workspace.scratch("table");

@@ -1,7 +1,7 @@
-import { free } from "#memory";
 import { type ColumnPath, type ColumnStatistics, isDeltaError, type ParquetCompression } from "@delta-kernel/kernel";
 import type { Batch, Vector } from "@delta-kernel/kernel/vectors";
 import { Compression, EnabledStatistics, Table, WriterPropertiesBuilder, writeParquet } from "parquet-wasm/esm";
+import { free } from "#memory";
 import { codecFailed } from "../errors.js";
 import { fileLayout, type WrittenLeaf } from "../schema/write-schema.js";
 import { arrowNodes } from "./arrow-arrays.js";

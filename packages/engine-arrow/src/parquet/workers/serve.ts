@@ -1,5 +1,5 @@
-import { free } from "#memory";
 import { initSync } from "parquet-wasm/esm";
+import { free } from "#memory";
 import { buffersIn, perform, type TaskMessage, type TaskResult } from "./tasks.js";
 
 /** A worker is first sent the compiled module, and answers `ready`. Then it answers tasks, in order. */

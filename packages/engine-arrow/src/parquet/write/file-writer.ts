@@ -6,6 +6,7 @@ import type {
   WrittenParquetFile,
 } from "@delta-kernel/kernel";
 import { type Batch, StatisticsCollector } from "@delta-kernel/kernel/vectors";
+import { platform } from "#platform";
 import type { EncodedRowGroup } from "../encode/encode-row-group.js";
 import { writerFinished } from "../errors.js";
 import { fileLayout } from "../schema/write-schema.js";
@@ -63,7 +64,11 @@ export class FileWriter implements ParquetWriter {
     return this.#guard(async () => {
       for (let rest = batch; rest.length > 0; ) {
         rest = this.#buffer.add(rest);
-        if (this.#buffer.isFull) this.#encodeBuffer();
+        if (this.#buffer.isFull) {
+          this.#encodeBuffer();
+          // Gathering a row group takes a while, and the rows of several may be at hand.
+          await platform.nextTurn();
+        }
         while (this.#pending.length >= tasksAhead()) await this.#upload.push(await this.#assembleNext());
       }
     });
