@@ -6,6 +6,7 @@ export default defineConfig({
     include: ["{packages,apps}/*/test/**/*.test.ts", "examples/test/**/*.test.ts", "acceptance/quick/**/*.test.ts"],
     // A zone with a 45-minute offset and summer time exposes any use of local time.
     env: { TZ: "Pacific/Chatham" },
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // Built packages load as Node loads them for users, workers included, and once for each test process.

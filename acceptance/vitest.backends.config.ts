@@ -14,6 +14,7 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 export default defineConfig({
   test: {
     root,
+    maxWorkers: "100%",
     globalSetup: ["support/stores/global-setup.ts"],
     projects: Object.entries(BACKENDS).map(([name, env]) => ({
       test: {

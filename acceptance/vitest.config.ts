@@ -8,6 +8,7 @@ export default defineConfig({
     include: ["suites/**/*.test.ts"],
     globalSetup: ["support/peers/global-setup.ts"],
     env: { TZ: "Pacific/Chatham" },
+    maxWorkers: "100%",
     testTimeout: 600_000,
     hookTimeout: 600_000,
     server: { deps: { external: [/\/dist\//] } },

@@ -44,7 +44,7 @@ export function summary(cases: readonly CaseResult[]): string {
   const figures = cases.flatMap((result) =>
     result.figures.map(({ label, unit, limit, value }) => [
       label,
-      `${value.toFixed(1)} ${unit}`,
+      `${value.toFixed(value < 10 ? 2 : 0)} ${unit}`,
       ...target(value, limit, unit),
     ]),
   );

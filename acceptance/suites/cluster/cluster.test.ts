@@ -5,15 +5,19 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { connectSpark, type SparkCluster } from "@delta-kernel/engine-spark";
 import { type ChangeResult, type CreateOptions, DeltaTable, sql, type TableData } from "@delta-kernel/table";
+import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { temporaryDirectory } from "../../support/backend.js";
-import { changesOf, FEED, rowsOf, VECTORS } from "../../support/model/index.js";
+import { anyOperation, changesOf, createModelled, FEED, LAYOUTS, rowsOf, VECTORS } from "../../support/model/index.js";
+import { type Row, someRows } from "../../support/model/rows.js";
+import { step } from "../../support/model/step.js";
 import { canonicalRows, sorted } from "../../support/peers/index.js";
 import { startPythonServer } from "../../support/peers/python-server.js";
 import { type Cutter, makeCertificate, startRelay } from "./relay.js";
 
 let address: string;
 let cluster: SparkCluster;
+const modelled = temporaryDirectory();
 
 beforeAll(async () => {
   const running = process.env.DELTA_SPARK_CONNECT;
@@ -176,6 +180,20 @@ describe("the same program", () => {
     expect(await stagedIn(path)).toEqual([]);
   });
 });
+
+test.concurrent.each(LAYOUTS)(
+  "random changes to a $name table give the model's rows, feed and row ids",
+  async (layout) => {
+    const draw = { seed: Number(process.env.DELTA_SEED ?? 1) + LAYOUTS.indexOf(layout), unbiased: true };
+    const [rows] = fc.sample(someRows(16, 20), { ...draw, numRuns: 1 });
+    const path = join(modelled, layout.name);
+    await createModelled(path, layout, rows);
+    const table = await DeltaTable.open(path, { cluster });
+    const history: (readonly Row[])[] = [[], rows];
+    for (const operation of fc.sample(anyOperation, { ...draw, numRuns: Number(process.env.DELTA_STEPS ?? 3) }))
+      await step(table, layout, operation, history);
+  },
+);
 
 test("a query with parameters makes a table, and files on the cluster merge into it", async () => {
   const [path, csv] = ["table", "new.csv"].map((name) => join(temporaryDirectory(), name));

@@ -21,7 +21,7 @@ export const cases: BenchCase[] = [false, true].flatMap((deletes) =>
     figures: [
       {
         label: `TPC-H-style query ${number}${deletes ? ", 1% deleted," : ""} against DuckDB on the bare files`,
-        unit: "times",
+        unit: "×",
         limit: 1.2,
         read: ratioToBareFiles,
       },
