@@ -1,3 +1,4 @@
+import { didYouMean } from "@delta-kernel/kernel/toolkit";
 import { InvalidArgumentError, Option } from "commander";
 import { usageError } from "../usage-error.js";
 
@@ -16,7 +17,10 @@ export function option<Value>(
 
 /** A flag with a fixed set of values. */
 export function choice(flags: string, description: string, values: readonly string[]): Option {
-  return new Option(flags, description).choices(values);
+  return new Option(flags, description).choices(values).argParser((text) => {
+    if (values.includes(text)) return text;
+    throw new InvalidArgumentError(`${didYouMean(text, values)}Use one of ${values.join(", ")}.`);
+  });
 }
 
 /** Puts flags under a heading of their own in the help. */

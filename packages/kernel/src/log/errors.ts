@@ -7,7 +7,9 @@ export const tableNotFound = (tableUrl: string): DeltaError =>
   new DeltaError(
     "TABLE_NOT_FOUND",
     `There is no Delta table at ${tableUrl}: it has no commits in _delta_log.`,
-    "Check the location, or create the table.",
+    tableUrl.includes("/_delta_log/")
+      ? "Give the folder that holds _delta_log."
+      : "Check the location, or create the table.",
     { details: { location: tableUrl } },
   );
 
