@@ -70,7 +70,11 @@ export function mergeOn(
     }
     return withMergeSource(source, snapshot.schema, options, (shape, batches) => {
       const merge = bindMerge({ transaction, snapshot }, shape, parsed, options);
-      return withStaged(context, { schema: shape.schema, batches }, options, (data) => commit(merge, data));
+      return withStaged(context, { schema: shape.schema, batches }, options, async (data, numSourceRows) => {
+        const { snapshot: after, result } = await commit(merge, data);
+        // A merge that changes nothing leaves no counts in the log.
+        return { snapshot: after, result: { ...result, metrics: { numSourceRows, ...result.metrics } } };
+      });
     });
   });
 }

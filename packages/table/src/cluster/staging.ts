@@ -20,7 +20,7 @@ export async function withStaged<T>(
   { engine, url }: Omit<TableContext, "snapshot">,
   rows: { readonly schema: StructType; readonly batches: AsyncIterable<Batch> },
   { signal, onProgress }: OperationOptions,
-  body: (data: ClusterData) => Promise<T>,
+  body: (data: ClusterData, numRows: number) => Promise<T>,
 ): Promise<T> {
   const { schema } = rows;
   const stagedUrls: string[] = [];
@@ -43,7 +43,7 @@ export async function withStaged<T>(
     }
     await writer?.close();
     writer = undefined;
-    return await body({ schema, stagedUrls });
+    return await body({ schema, stagedUrls }, count);
   } finally {
     await writer?.abort();
     // A change that was committed must not fail over its leftovers.
