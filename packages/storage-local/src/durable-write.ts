@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { type FileHandle, link, mkdir, open, rename, unlink } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { type FileContent, type FileInfo, messageOf } from "@delta-kernel/kernel";
@@ -23,7 +22,8 @@ export async function writeDurably(
 ): Promise<FileInfo> {
   signal?.throwIfAborted();
   const path = pathOf(url);
-  const partial = join(dirname(path), `.${randomUUID()}.partial`);
+  // The global loads on first use, where importing node:crypto would slow the start of every reader.
+  const partial = join(dirname(path), `.${crypto.randomUUID()}.partial`);
   const file = await onDisk(url, openNew(partial));
   let info: FileInfo;
   let renamed = false;

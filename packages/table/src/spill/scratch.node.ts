@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -11,7 +10,7 @@ export const openScratchFile: OpenScratchFile = async (directory = tmpdir()) => 
   const fail = (cause: unknown): never => {
     throw spillFailed(directory, cause);
   };
-  const path = join(directory, `delta-spill-${randomUUID()}`);
+  const path = join(directory, `delta-spill-${crypto.randomUUID()}`);
   const handle = await open(path, "wx+", 0o600).catch(fail);
   await unlink(path).catch(fail);
   let size = 0;
