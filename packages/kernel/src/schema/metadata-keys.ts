@@ -12,6 +12,7 @@ export const CHAR_TYPE_KEY = "__CHAR_VARCHAR_TYPE_STRING";
 export const DEFAULT_KEY = "CURRENT_DEFAULT";
 export const GENERATION_KEY = "delta.generationExpression";
 export const IDENTITY_START_KEY = "delta.identity.start";
+export const IDENTITY_STEP_KEY = "delta.identity.step";
 
 /** Whether the table gives a column a value when a write leaves it out: a default, a generated value or an identity. */
 export function isFilledWhenAbsent(field: StructField): boolean {

@@ -1,14 +1,14 @@
+import { CHAR_TYPE_KEY } from "../../schema/metadata-keys.js";
 import { findColumn } from "../../schema/tools.js";
 import { types } from "../../schema/types.js";
 import type { BoundExpression } from "../expression.js";
 import { text } from "../syntax/nodes.js";
-import { CHAR_VARCHAR_KEY } from "../syntax/type-grammar.js";
 import { bindCall } from "./calls.js";
 import type { Scope } from "./scope.js";
 
 function charLength(operand: BoundExpression, { schema }: Scope): number | undefined {
   if (operand.kind !== "column") return undefined;
-  const declared = findColumn(schema, operand.path)?.field.metadata[CHAR_VARCHAR_KEY];
+  const declared = findColumn(schema, operand.path)?.field.metadata[CHAR_TYPE_KEY];
   const match = typeof declared === "string" ? /^char\((\d+)\)$/i.exec(declared) : null;
   return match ? Number(match[1]) : undefined;
 }

@@ -1,17 +1,22 @@
 import type { JsonObject, JsonValue } from "../../json/value.js";
-import { DEFAULT_KEY, GENERATION_KEY, IDENTITY_START_KEY } from "../../schema/metadata-keys.js";
+import {
+  CHAR_TYPE_KEY,
+  DEFAULT_KEY,
+  GENERATION_KEY,
+  IDENTITY_START_KEY,
+  IDENTITY_STEP_KEY,
+} from "../../schema/metadata-keys.js";
 import { type StructField, type StructType, types } from "../../schema/types.js";
 import type { SqlParser } from "./parser.js";
 import { quoteIdentifier, quoteString } from "./quoting.js";
-import { CHAR_VARCHAR_KEY, parseDeclaredType } from "./type-grammar.js";
+import { parseDeclaredType } from "./type-grammar.js";
 import { printType } from "./type-printer.js";
 
-const STEP_KEY = "delta.identity.step";
 const EXPLICIT_KEY = "delta.identity.allowExplicitInsert";
 
 export function parseTypedField(parser: SqlParser, name: string): StructField {
   const { type, spelling, hasLength } = parseDeclaredType(parser);
-  return types.field(name, type, { metadata: hasLength ? { [CHAR_VARCHAR_KEY]: spelling } : {} });
+  return types.field(name, type, { metadata: hasLength ? { [CHAR_TYPE_KEY]: spelling } : {} });
 }
 
 /** What follows a column's name: its type, then its options in any order. */
@@ -55,7 +60,7 @@ function acceptOption(parser: SqlParser): JsonObject | undefined {
 function parseIdentity(parser: SqlParser, allowExplicitInsert: boolean): JsonObject {
   const metadata: Record<string, JsonValue> = {
     [IDENTITY_START_KEY]: 1,
-    [STEP_KEY]: 1,
+    [IDENTITY_STEP_KEY]: 1,
     [EXPLICIT_KEY]: allowExplicitInsert,
   };
   if (!parser.accept("(")) return metadata;
@@ -63,12 +68,12 @@ function parseIdentity(parser: SqlParser, allowExplicitInsert: boolean): JsonObj
     const key = parser.accept("START", "WITH")
       ? IDENTITY_START_KEY
       : parser.accept("INCREMENT", "BY")
-        ? STEP_KEY
+        ? IDENTITY_STEP_KEY
         : undefined;
     if (!key) throw parser.unexpected('START WITH, INCREMENT BY or ")"');
     const { offset } = parser;
     const value = parser.integer();
-    if (BigInt.asIntN(64, value) !== value || (key === STEP_KEY && value === 0n)) {
+    if (BigInt.asIntN(64, value) !== value || (key === IDENTITY_STEP_KEY && value === 0n)) {
       throw parser.error(`an identity cannot use ${value} here.`, "Use a BIGINT, and a step other than 0.", offset);
     }
     metadata[key] = Number.isSafeInteger(Number(value)) ? Number(value) : value;
@@ -78,13 +83,13 @@ function parseIdentity(parser: SqlParser, allowExplicitInsert: boolean): JsonObj
 
 /** A column as it is written in `CREATE TABLE`. */
 export function printColumnDefinition({ name, type, nullable, metadata }: StructField): string {
-  const declared = metadata[CHAR_VARCHAR_KEY];
+  const declared = metadata[CHAR_TYPE_KEY];
   const parts = [quoteIdentifier(name), typeof declared === "string" ? upperIfFlat(declared) : printType(type)];
   if (!nullable) parts.push("NOT NULL");
   if (metadata[GENERATION_KEY] !== undefined) parts.push(`GENERATED ALWAYS AS (${metadata[GENERATION_KEY]})`);
   if (metadata[IDENTITY_START_KEY] !== undefined) {
     parts.push(`GENERATED ${metadata[EXPLICIT_KEY] ? "BY DEFAULT" : "ALWAYS"} AS IDENTITY`);
-    parts.push(`(START WITH ${metadata[IDENTITY_START_KEY]} INCREMENT BY ${metadata[STEP_KEY] ?? 1})`);
+    parts.push(`(START WITH ${metadata[IDENTITY_START_KEY]} INCREMENT BY ${metadata[IDENTITY_STEP_KEY] ?? 1})`);
   }
   if (metadata[DEFAULT_KEY] !== undefined) parts.push(`DEFAULT ${metadata[DEFAULT_KEY]}`);
   if (typeof metadata.comment === "string") parts.push(`COMMENT ${quoteString(metadata.comment)}`);

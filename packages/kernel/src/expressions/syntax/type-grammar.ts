@@ -4,9 +4,6 @@ import type { TokenCursor } from "./cursor.js";
 import { quoteIfOdd } from "./quoting.js";
 import { sparkTypeName } from "./type-printer.js";
 
-/** The field metadata in which Spark keeps a type that has `CHAR` or `VARCHAR` in it. */
-export const CHAR_VARCHAR_KEY = "__CHAR_VARCHAR_TYPE_STRING";
-
 const SIMPLE_TYPES = new Map<string, DataType>([
   ["BOOLEAN", types.boolean],
   ["TINYINT", types.byte],

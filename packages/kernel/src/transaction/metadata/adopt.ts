@@ -1,7 +1,7 @@
 import type { Environment } from "../../engine/engine.js";
 import { readProperty } from "../../properties/definitions.js";
 import { columnMappingMode, physicalName } from "../../schema/column-mapping.js";
-import { IDENTITY_START_KEY } from "../../schema/metadata-keys.js";
+import { IDENTITY_START_KEY, IDENTITY_STEP_KEY } from "../../schema/metadata-keys.js";
 import { printSchemaString } from "../../schema/to-json.js";
 import { type StructField, types } from "../../schema/types.js";
 import { mergeProtocols } from "../protocol/upgrade.js";
@@ -49,10 +49,10 @@ function counterpart(field: StructField, source: TableState, current: TableState
 }
 
 function withFurthestMark(field: StructField, other: StructField | undefined): StructField {
-  const step = field.metadata["delta.identity.step"] as number | bigint | undefined;
+  const step = field.metadata[IDENTITY_STEP_KEY] as number | bigint | undefined;
   const own = field.metadata[MARK] as number | bigint | undefined;
   const theirs = other?.metadata[MARK] as number | bigint | undefined;
-  const sameSequence = [IDENTITY_START_KEY, "delta.identity.step"].every(
+  const sameSequence = [IDENTITY_START_KEY, IDENTITY_STEP_KEY].every(
     (key) => other?.metadata[key] === field.metadata[key],
   );
   if (step === undefined || theirs === undefined || !sameSequence) return field;

@@ -1,6 +1,6 @@
 import { FEATURES, type FeatureName, type FeatureRule } from "../../features/features.js";
 import { CONSTRAINT_PREFIX, type Configuration, readProperty } from "../../properties/definitions.js";
-import { DEFAULT_KEY, GENERATION_KEY, IDENTITY_START_KEY } from "../../schema/metadata-keys.js";
+import { DEFAULT_KEY, GENERATION_KEY, IDENTITY_START_KEY, TYPE_CHANGES_KEY } from "../../schema/metadata-keys.js";
 import { allFields, someType } from "../../schema/tools.js";
 import type { StructType } from "../../schema/types.js";
 
@@ -14,7 +14,7 @@ export function neededFeatures(schema: StructType, configuration: Configuration)
     generatedColumns: annotated(GENERATION_KEY),
     identityColumns: annotated(IDENTITY_START_KEY),
     allowColumnDefaults: annotated(DEFAULT_KEY),
-    typeWidening: annotated("delta.typeChanges"),
+    typeWidening: annotated(TYPE_CHANGES_KEY),
     timestampNtz: someType(schema, (type) => type.kind === "timestamp_ntz"),
     variantType: someType(schema, (type) => type.kind === "variant"),
     columnMapping: (readProperty(configuration, "delta.columnMapping.mode") ?? "none") !== "none",
