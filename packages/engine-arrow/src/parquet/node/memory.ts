@@ -1,5 +1,3 @@
-import { MessageChannel, type MessagePort } from "node:worker_threads";
-
 /** Smaller buffers are cheap to collect, and may be Node's shared pool. */
 const MIN_SIZE = 256 * 1024;
 
@@ -13,6 +11,7 @@ export function free(buffers: Iterable<ArrayBuffer>): void {
   const large = [...buffers].filter(({ byteLength }) => byteLength >= MIN_SIZE);
   if (large.length === 0) return;
   if (nowhere === undefined) {
+    // The global loads on first use, so a small read never loads node:worker_threads.
     nowhere = new MessageChannel().port1;
     nowhere.close();
   }
